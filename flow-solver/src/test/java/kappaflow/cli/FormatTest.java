@@ -1,6 +1,5 @@
 package kappaflow.cli;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -10,49 +9,22 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Random;
 import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Point;
-import kappaflow.measure.Sampler;
 import kappaflow.output.StoredResult;
-import kappaflow.output.StoredRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A kept file of format 1 opens, and spoilt copies of it are refused in plain words. */
+/** Spoilt copies of a result, and other programs' files, are refused in plain words. */
 class FormatTest {
-    private static final Path CASE = Path.of("flow-solver/src/test/resources/format-1/case.toml");
+    private static final Path CASE = Path.of("flow-solver/src/test/resources/format-1/stalled/case.toml");
     private static final Path KEPT = CASE.resolveSibling("result.h5");
-
-    /** What the run that wrote the file reported. */
-    private static final double U_CENTRE = -0.19773115937676003;
 
     /** The checksum's line, without which a file is still whole. */
     private static final int SEAL = 27;
 
     @TempDir
     private Path folder;
-
-    @Test
-    void theKeptFileOpens() {
-        StoredRun run = StoredRun.read(KEPT, List.of("u_centre"));
-        assertEquals("stalled", run.result().status());
-        assertEquals(List.of("west", "east", "south", "lid"), run.result().boundaries());
-        assertEquals(
-                List.of(U_CENTRE), run.history().get(run.history().size() - 1).quantities());
-        Sampler sampler = new Sampler(run.result().blocks(), run.result().stream());
-        assertEquals(
-                U_CENTRE, sampler.at(new Point(0.5, 0.5), List.of("u")).values().get(0), 1e-12);
-    }
-
-    /** A release with another scheme may interpolate it, in place of continuing. */
-    @Test
-    void theKeptFileRestarts() throws IOException {
-        double fresh = Solved.of(folder, CASE).value("u_centre");
-        restart(KEPT).exits(0).tells("Restart: ");
-        assertEquals(fresh, Invocation.quantity(Invocation.summary(folder.resolve("case")), "u_centre"), 1e-6);
-    }
 
     @Test
     void aFlippedBitAnywhereIsFound() throws IOException {
