@@ -11,32 +11,32 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import kappaflow.scheme.Centring;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Scheme;
+import kappaflow.scheme.reconstruction.Limiter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class ArchitectureTest {
+
     private static final List<String> TOP_DOWN = List.of(
             "cli",
             "api",
             "sweep",
             "run",
+            "setup",
             "report",
             "output",
             "measure",
+            "method",
+            "model",
             "casefile",
-            "time",
-            "semicoarsening",
-            "fourier",
-            "blackbox",
-            "staggered",
-            "smoother",
-            "multigrid",
+            "solver",
             "scheme",
             "physics",
+            "grid",
             "mesh",
+            "text",
             "parallel",
             "simd");
 

@@ -4,16 +4,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kappaflow.multigrid.Level;
-import kappaflow.multigrid.Relaxation;
 import kappaflow.parallel.Team;
 import kappaflow.run.Plan;
-import kappaflow.run.Setup;
-import kappaflow.scheme.GridSequence;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Workspace;
+import kappaflow.scheme.transfer.GridSequence;
+import kappaflow.setup.Setup;
 import kappaflow.simd.WarmUp;
-import kappaflow.smoother.LineLevel;
+import kappaflow.solver.Level;
+import kappaflow.solver.Relaxation;
+import kappaflow.solver.smoother.LineLevel;
 
 /** The finest grid of a shipped case, on one thread, with a developed flow on it and its kernels compiled. */
 final class WarmGrid implements AutoCloseable {

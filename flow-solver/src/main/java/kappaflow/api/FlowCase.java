@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.CaseReader;
-import kappaflow.casefile.TomlText;
-import kappaflow.run.Setup;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.toml.TomlText;
+import kappaflow.setup.Setup;
 
 /**
  * A flow, described by the sections and keys of a case file. It is immutable, so threads and runs may share it. Its

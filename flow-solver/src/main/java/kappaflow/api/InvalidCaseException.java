@@ -1,6 +1,6 @@
 package kappaflow.api;
 
-import kappaflow.casefile.CaseException;
+import kappaflow.casefile.message.CaseException;
 
 /** A case that cannot be run. The message lists each mistake with its place and a suggestion, ready for a user. */
 public final class InvalidCaseException extends RuntimeException {

@@ -1,13 +1,13 @@
 package kappaflow.api;
 
 import java.util.OptionalDouble;
-import kappaflow.run.Step;
+import kappaflow.run.console.ProgressLine;
 
 /** Where a solve stands. A steady one works its way up from a coarse grid to the case's own. */
 public final class Progress {
-    private final Step step;
+    private final ProgressLine step;
 
-    Progress(Step step) {
+    Progress(ProgressLine step) {
         this.step = step;
     }
 

@@ -1,7 +1,7 @@
 package kappaflow.api;
 
 import java.util.OptionalDouble;
-import kappaflow.measure.Estimate;
+import kappaflow.measure.error.Estimate;
 
 /** The number that a {@code [[quantity]]} asks for, with its error bar. */
 public final class Quantity {

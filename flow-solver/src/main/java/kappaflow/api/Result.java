@@ -4,11 +4,11 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kappaflow.casefile.Point;
-import kappaflow.casefile.Words;
-import kappaflow.measure.Fields;
-import kappaflow.measure.QuantityResult;
-import kappaflow.measure.Sampler;
+import kappaflow.casefile.message.Words;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.field.Sampler;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.mesh.Point;
 import kappaflow.run.RunResult;
 
 /**

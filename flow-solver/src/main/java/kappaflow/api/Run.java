@@ -7,13 +7,13 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import kappaflow.casefile.CaseException;
+import kappaflow.casefile.message.CaseException;
 import kappaflow.output.OutputException;
 import kappaflow.run.Cancellation;
 import kappaflow.run.CaseRun;
 import kappaflow.run.RunOptions;
 import kappaflow.run.RunResult;
-import kappaflow.run.Step;
+import kappaflow.run.console.ProgressLine;
 
 /**
  * One solve of a case: set its options, and then call {@link #solve()} once. Any thread may {@link #cancel()} it. Runs
@@ -92,7 +92,7 @@ public final class Run {
         cancellation.cancel();
     }
 
-    private final class Relay implements kappaflow.run.Progress {
+    private final class Relay implements kappaflow.run.console.ProgressListener {
         private boolean interrupted;
 
         /** Clears the flag for the time being, as an interrupted thread cannot write files. */
@@ -104,7 +104,7 @@ public final class Run {
         }
 
         @Override
-        public void step(Step step) {
+        public void step(ProgressLine step) {
             listener.accept(new Progress(step));
             heedInterrupt();
         }

@@ -5,6 +5,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Words;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
@@ -106,6 +109,6 @@ public record BoundarySpec(
     }
 
     private boolean meets(Face face) {
-        return where.isEmpty() || where.get().applyAsDouble(face.x(), face.y()) != 0;
+        return where.isEmpty() || where.get().value(face) != 0;
     }
 }

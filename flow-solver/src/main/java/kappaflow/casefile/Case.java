@@ -3,8 +3,9 @@ package kappaflow.casefile;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import kappaflow.casefile.formula.Formula;
 import kappaflow.scheme.Scheme;
-import kappaflow.time.Schedule;
+import kappaflow.solver.time.Schedule;
 
 /**
  * A case, read and checked as far as that can be done without its mesh.

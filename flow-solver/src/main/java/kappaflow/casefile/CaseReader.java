@@ -6,7 +6,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kappaflow.time.Schedule;
+import kappaflow.casefile.files.TextFile;
+import kappaflow.casefile.keys.BlockKeys;
+import kappaflow.casefile.keys.BoundaryKeys;
+import kappaflow.casefile.keys.ExpectKeys;
+import kappaflow.casefile.keys.InitialKeys;
+import kappaflow.casefile.keys.MeshKeys;
+import kappaflow.casefile.keys.PhysicsKeys;
+import kappaflow.casefile.keys.ProfileKeys;
+import kappaflow.casefile.keys.QuantityKeys;
+import kappaflow.casefile.keys.SampleKeys;
+import kappaflow.casefile.keys.Schema;
+import kappaflow.casefile.keys.SchemeKeys;
+import kappaflow.casefile.keys.SolverKeys;
+import kappaflow.casefile.keys.TimeKeys;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Mistake;
+import kappaflow.casefile.schema.Entry;
+import kappaflow.casefile.schema.Key;
+import kappaflow.casefile.schema.Section;
+import kappaflow.casefile.toml.Document;
+import kappaflow.casefile.toml.Overrides;
+import kappaflow.casefile.toml.WrittenTable;
+import kappaflow.solver.time.Schedule;
 
 /** Reads case files: first each key by itself, then the rules between keys, and only then builds the records. */
 public final class CaseReader {
@@ -73,10 +96,10 @@ public final class CaseReader {
                         "the case has no " + section.header(),
                         "Add it, with " + first.name() + " = " + first.form().description() + "."));
             }
-            List<Table> tables =
+            List<WrittenTable> tables =
                     section.count() == Section.Count.MANY ? document.tables(section) : List.of(document.table(section));
             String model = model();
-            for (Table table : tables) {
+            for (WrittenTable table : tables) {
                 Entry entry = new Entry(table, model, mistakes);
                 entries.add(entry);
                 if (!absent && document.isIntact()) {
@@ -91,15 +114,18 @@ public final class CaseReader {
 
     /** Gives the reference table of each profile. */
     private List<Optional<ProfileSpec.Reference>> checkRules(Optional<MeshSpec> mesh) {
+        mesh.ifPresent(known -> entries.stream()
+                .filter(entry -> !entry.isOf(MeshKeys.SECTION))
+                .forEach(entry -> entry.checkDimension(known.space())));
         PhysicsKeys.check(one(PhysicsKeys.SECTION), file);
         SchemeKeys.check(one(SchemeKeys.SECTION), one(PhysicsKeys.SECTION), TimeKeys.isGiven(one(TimeKeys.SECTION)));
         ExpectKeys.check(one(ExpectKeys.SECTION));
         TimeKeys.check(one(TimeKeys.SECTION), all(QuantityKeys.SECTION));
         List<Entry> boundaries = all(BoundaryKeys.SECTION);
-        Probes.unifyNames(boundaries, mesh);
+        SampleKeys.unifyNames(boundaries, mesh);
         boundaries.forEach(boundary -> BoundaryKeys.check(boundary, model(), mesh));
         BoundaryKeys.checkCover(boundaries, one(MeshKeys.SECTION));
-        Probes probes = new Probes(one(PhysicsKeys.SECTION), boundaries);
+        SampleKeys probes = new SampleKeys(one(PhysicsKeys.SECTION), boundaries);
         for (Entry quantity : all(QuantityKeys.SECTION)) {
             probes.check(quantity);
             QuantityKeys.check(quantity, one(PhysicsKeys.SECTION), mesh);
@@ -109,8 +135,8 @@ public final class CaseReader {
             probes.check(profile);
             references.add(ProfileKeys.check(profile, file));
         }
-        Probes.requireDistinct(all(QuantityKeys.SECTION), QuantityKeys.NAME);
-        Probes.requireDistinct(all(ProfileKeys.SECTION), ProfileKeys.NAME);
+        SampleKeys.requireDistinct(all(QuantityKeys.SECTION), QuantityKeys.NAME);
+        SampleKeys.requireDistinct(all(ProfileKeys.SECTION), ProfileKeys.NAME);
         CaseException.throwIfAny(mistakes);
         return references;
     }

@@ -1,7 +1,14 @@
 package kappaflow.casefile;
 
-/** One of the two coordinates. */
+import kappaflow.mesh.Point;
+
+/** One of the coordinates. */
 public enum Coordinate {
     X,
-    Y
+    Y,
+    Z;
+
+    public double of(Point point) {
+        return point.get(this == X ? 0 : this == Y ? 1 : 2);
+    }
 }

@@ -1,6 +1,8 @@
 package kappaflow.casefile;
 
+import java.util.Collections;
 import java.util.List;
+import java.util.stream.IntStream;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
 
@@ -10,36 +12,40 @@ import kappaflow.mesh.Side;
  * @param sideFaces the faces on the sides of all blocks, joined or not
  * @param longestLine the most cells along one index of a block
  */
-public record MeshSize(long cells, long sideFaces, long longestLine, int blocks) {
+public record MeshSize(long cells, long sideFaces, long longestLine, int blocks, int dimension) {
     public static MeshSize of(MeshSpec spec) {
         if (spec.shape() instanceof MeshSpec.Stored stored) {
             return of(stored.file().mesh()).refined(stored.refine());
         }
         if (spec.shape() instanceof MeshSpec.Outlined outlined) {
             return sum(outlined.outlines().stream()
-                            .map(block -> ofBlock(
+                            .map(block -> ofBlock(List.of(
                                     block.edge(Side.SOUTH).cells(),
-                                    block.edge(Side.WEST).cells()))
+                                    block.edge(Side.WEST).cells())))
                             .toList())
                     .refined(outlined.refine());
         }
-        MeshSpec.OneBlock block = (MeshSpec.OneBlock) spec.shape();
-        return ofBlock(block.ni(), block.nj());
+        return ofBlock(((MeshSpec.OneBlock) spec.shape()).counts());
     }
 
     public static MeshSize of(Mesh mesh) {
         return sum(mesh.blocks().stream()
-                .map(block -> ofBlock(block.ni(), block.nj()))
+                .map(block -> ofBlock(IntStream.range(0, block.dimension())
+                        .mapToObj(block::cells)
+                        .toList()))
                 .toList());
     }
 
-    /** With each cell split into {@code factor} by {@code factor}. The counts must stay within a long. */
+    /** With each cell split into {@code factor} each way. The counts must stay within a long. */
     public MeshSize refined(long factor) {
-        return new MeshSize(cells * factor * factor, sideFaces * factor, longestLine * factor, blocks);
+        long perFace = dimension == 2 ? factor : factor * factor;
+        return new MeshSize(cells * perFace * factor, sideFaces * perFace, longestLine * factor, blocks, dimension);
     }
 
-    private static MeshSize ofBlock(long ni, long nj) {
-        return new MeshSize(ni * nj, 2 * (ni + nj), Math.max(ni, nj), 1);
+    private static MeshSize ofBlock(List<Integer> counts) {
+        long cells = counts.stream().mapToLong(Integer::longValue).reduce(1, (a, b) -> a * b);
+        long sideFaces = counts.stream().mapToLong(count -> 2 * (cells / count)).sum();
+        return new MeshSize(cells, sideFaces, Collections.max(counts), 1, counts.size());
     }
 
     private static MeshSize sum(List<MeshSize> parts) {
@@ -47,6 +53,7 @@ public record MeshSize(long cells, long sideFaces, long longestLine, int blocks)
                 parts.stream().mapToLong(MeshSize::cells).sum(),
                 parts.stream().mapToLong(MeshSize::sideFaces).sum(),
                 parts.stream().mapToLong(MeshSize::longestLine).max().orElse(0),
-                parts.size());
+                parts.size(),
+                parts.get(0).dimension());
     }
 }

@@ -4,12 +4,15 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
+import kappaflow.casefile.message.Location;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Connections;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Refinement;
+import kappaflow.mesh.Space;
 import kappaflow.mesh.read.GridFile;
 import kappaflow.mesh.shape.BlockMesher;
 import kappaflow.mesh.shape.Outline;
@@ -22,21 +25,30 @@ import kappaflow.mesh.shape.Outline;
  * @param quarterChord that of the airfoil, if it is made round one
  */
 public record MeshSpec(
-        Location location, String origin, Shape shape, Optional<Path> file, Optional<Point> quarterChord) {
-    MeshSpec(Location location, String origin, Shape shape) {
-        this(location, origin, shape, Optional.empty(), Optional.empty());
+        Location location, String origin, Shape shape, Optional<Path> file, Optional<Point> quarterChord, Space space) {
+    public MeshSpec(Location location, String origin, Shape shape) {
+        this(location, origin, shape, Optional.empty(), Optional.empty(), Space.PLANAR);
     }
 
-    MeshSpec readFrom(Path source) {
-        return new MeshSpec(location, origin, shape, Optional.of(source), quarterChord);
+    public MeshSpec readFrom(Path source) {
+        return new MeshSpec(location, origin, shape, Optional.of(source), quarterChord, space);
     }
 
-    MeshSpec withQuarterChord(Point point) {
-        return new MeshSpec(location, origin, shape, file, Optional.of(point));
+    public MeshSpec withQuarterChord(Point point) {
+        return new MeshSpec(location, origin, shape, file, Optional.of(point), space);
     }
 
     MeshSpec refined() {
-        return new MeshSpec(location, origin, shape.refined(), file, quarterChord);
+        return new MeshSpec(location, origin, shape.refined(), file, quarterChord, space);
+    }
+
+    public MeshSpec in(Space other) {
+        return new MeshSpec(location, origin, shape, file, quarterChord, other);
+    }
+
+    /** With coinciding faces joined. It may be folded. */
+    public Mesh generate() {
+        return shape.generate().in(space);
     }
 
     /** One type of mesh. */
@@ -65,30 +77,31 @@ public record MeshSpec(
         }
     }
 
-    record OneBlock(int ni, int nj, boolean mayTouch, BiFunction<Integer, Integer, Block> points) implements Shape {
+    public record OneBlock(List<Integer> counts, boolean mayTouch, Function<List<Integer>, Block> points)
+            implements Shape {
         @Override
         public long cells() {
-            return (long) ni * nj;
+            return counts.stream().mapToLong(Integer::longValue).reduce(1, (a, b) -> a * b);
         }
 
         @Override
         public String size() {
-            return ni + " x " + nj;
+            return counts.stream().map(String::valueOf).collect(Collectors.joining(" x "));
         }
 
         @Override
         public Shape refined() {
-            return new OneBlock(2 * ni, 2 * nj, mayTouch, points);
+            return new OneBlock(counts.stream().map(count -> 2 * count).toList(), mayTouch, points);
         }
 
         @Override
         public Mesh generate() {
-            Mesh mesh = new Mesh(points.apply(ni, nj));
+            Mesh mesh = new Mesh(points.apply(counts));
             return mayTouch ? Connections.join(mesh, false) : mesh;
         }
     }
 
-    record Stored(GridFile file, int refine) implements Shape {
+    public record Stored(GridFile file, int refine) implements Shape {
         @Override
         public long cells() {
             return (long) file.mesh().cells() * refine * refine;
@@ -110,7 +123,7 @@ public record MeshSpec(
         }
     }
 
-    record Outlined(List<Outline> outlines, int refine) implements Shape {
+    public record Outlined(List<Outline> outlines, int refine) implements Shape {
         @Override
         public long cells() {
             return (long) (outlines.stream().mapToDouble(Outline::cells).sum() * refine * refine);

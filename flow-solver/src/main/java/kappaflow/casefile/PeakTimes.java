@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import kappaflow.casefile.formula.Formula;
 import kappaflow.mesh.Block;
+import kappaflow.mesh.Face;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 
 /**
  * The times at which the formulas of a case are greatest and least, from which its typical sizes are taken. Those enter
@@ -33,7 +36,7 @@ public final class PeakTimes {
         double extreme(double time, int sign) {
             double extreme = Double.NEGATIVE_INFINITY;
             for (Point point : points) {
-                extreme = Math.max(extreme, sign * formula.applyUnchecked(point.x(), point.y(), time));
+                extreme = Math.max(extreme, sign * formula.applyUnchecked(point, time));
             }
             return extreme;
         }
@@ -102,7 +105,7 @@ public final class PeakTimes {
                     ? List.of()
                     : some(entry.picks(mesh), FACES).stream()
                             .map(mesh::face)
-                            .map(face -> new Point(face.x(), face.y()))
+                            .map(Face::centre)
                             .toList();
             entry.values().stream()
                     .filter(formula -> formula.usesTime() && !faces.isEmpty())
@@ -114,13 +117,19 @@ public final class PeakTimes {
     private static List<Point> cells(Mesh mesh) {
         List<Point> points = new ArrayList<>();
         for (Block block : mesh.blocks()) {
-            for (int j : some(IntStream.range(0, block.nj()).boxed().toList(), CELLS_EACH_WAY)) {
-                for (int i : some(IntStream.range(0, block.ni()).boxed().toList(), CELLS_EACH_WAY)) {
-                    points.add(new Point(block.centreX(i, j), block.centreY(i, j)));
+            for (int k : some(block.nk())) {
+                for (int j : some(block.nj())) {
+                    for (int i : some(block.ni())) {
+                        points.add(block.centre(i, j, k));
+                    }
                 }
             }
         }
-        return some(points, 2 * CELLS_EACH_WAY * CELLS_EACH_WAY);
+        return some(points, (mesh.dimension() == 2 ? 2 : CELLS_EACH_WAY) * CELLS_EACH_WAY * CELLS_EACH_WAY);
+    }
+
+    private static List<Integer> some(int cells) {
+        return some(IntStream.range(0, cells).boxed().toList(), CELLS_EACH_WAY);
     }
 
     /** At most so many, evenly spread. */

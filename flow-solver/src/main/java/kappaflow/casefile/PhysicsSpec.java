@@ -4,6 +4,9 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.message.Location;
+import kappaflow.mesh.Point;
 
 /** The equations of a case. */
 public sealed interface PhysicsSpec {

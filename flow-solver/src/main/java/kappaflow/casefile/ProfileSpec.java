@@ -2,6 +2,7 @@ package kappaflow.casefile;
 
 import java.util.List;
 import java.util.Optional;
+import kappaflow.casefile.message.Location;
 
 /**
  * A field along either a line or a named boundary.

@@ -2,6 +2,10 @@ package kappaflow.casefile;
 
 import java.util.Optional;
 import java.util.OptionalDouble;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Words;
+import kappaflow.mesh.Point;
 
 /**
  * One number to report. Each type has the keys that the schema asks of it; the others are empty or at their defaults.

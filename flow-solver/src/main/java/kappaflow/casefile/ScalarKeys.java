@@ -1,13 +1,22 @@
 package kappaflow.casefile;
 
-import static kappaflow.casefile.PhysicsKeys.SCALAR;
+import static kappaflow.casefile.keys.PhysicsKeys.SCALAR;
 
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import kappaflow.casefile.files.TextFile;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.schema.Entry;
+import kappaflow.casefile.schema.Form;
+import kappaflow.casefile.schema.Forms;
+import kappaflow.casefile.schema.Key;
+import kappaflow.casefile.toml.Given;
+import kappaflow.model.scalar.Scalar;
 
 /** The keys of {@code [physics]} for the scalar model. */
-final class ScalarKeys {
+public final class ScalarKeys {
     /** Either two components, or the path of a result. */
     private record Velocity(List<Formula> components, Optional<String> file) {}
 
@@ -19,12 +28,12 @@ final class ScalarKeys {
                             ScalarKeys::velocity),
                     "Of the flow that carries phi, or the result of a flow on the same mesh; by default none")
             .forTypes(SCALAR);
-    static final Key<List<Formula>> FLUX = Key.optional(
+    public static final Key<List<Formula>> FLUX = Key.optional(
                     "flux",
                     Form.of(
                             "two formulas in phi",
                             "[\"phi^2/2\", \"phi\"]",
-                            given -> Form.two(given, item -> Forms.formula(item, Formula.SCALAR))),
+                            given -> Form.two(given, item -> Forms.formula(item, List.of(Scalar.NAME)))),
                     "In place of `velocity`: a nonlinear flux along x and y")
             .forTypes(SCALAR);
     static final Key<List<Formula>> DIFFUSIVITY = Key.withDefault(
@@ -43,7 +52,7 @@ final class ScalarKeys {
                     "source", Forms.FORMULA, 0, "What phi gains in unit time")
             .forTypes(SCALAR);
 
-    static final List<Key<?>> KEYS = List.of(VELOCITY, FLUX, DIFFUSIVITY, REACTION, SOURCE);
+    public static final List<Key<?>> KEYS = List.of(VELOCITY, FLUX, DIFFUSIVITY, REACTION, SOURCE);
 
     private ScalarKeys() {}
 
@@ -62,7 +71,7 @@ final class ScalarKeys {
                 .toList();
     }
 
-    static void check(Entry entry, Path caseFile) {
+    public static void check(Entry entry, Path caseFile) {
         entry.forbidBoth(VELOCITY, FLUX, "Keep one: velocity = [a, b] is the flux [a*phi, b*phi].");
         try {
             // The resolved text is kept with the results, far from the case file.
@@ -76,13 +85,13 @@ final class ScalarKeys {
     }
 
     /** Whether the gradient follows from the diffusive flux by one factor. A mistake in the key counts as that. */
-    static boolean conductsUniformly(Entry entry) {
+    public static boolean conductsUniformly(Entry entry) {
         return entry.find(DIFFUSIVITY)
-                .map(k -> k.size() == 1 && k.get(0).isConstant() && k.get(0).applyAsDouble(0, 0) > 0)
+                .map(k -> k.size() == 1 && k.get(0).isConstant() && k.get(0).value(0, 0, 0) > 0)
                 .orElse(true);
     }
 
-    static PhysicsSpec.Scalar build(Entry entry) {
+    public static PhysicsSpec.Scalar build(Entry entry) {
         Optional<Velocity> velocity = entry.find(VELOCITY);
         return new PhysicsSpec.Scalar(
                 velocity.map(Velocity::components).orElse(List.of()),

@@ -2,6 +2,7 @@ package kappaflow.casefile;
 
 import java.util.Map;
 import java.util.Optional;
+import kappaflow.casefile.message.Location;
 
 /** The keys of {@code [solver]} that a case gives. The solver chooses the others. */
 public record SolverSpec(Map<String, Object> values, Map<String, Location> locations) {

@@ -3,7 +3,7 @@ package kappaflow.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
-import kappaflow.run.Setup;
+import kappaflow.setup.Setup;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.PositionalParamSpec;

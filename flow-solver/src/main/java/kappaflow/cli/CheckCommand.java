@@ -1,7 +1,7 @@
 package kappaflow.cli;
 
 import java.util.concurrent.Callable;
-import kappaflow.run.SetupReport;
+import kappaflow.setup.SetupReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;

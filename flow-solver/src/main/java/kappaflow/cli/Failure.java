@@ -2,9 +2,9 @@ package kappaflow.cli;
 
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import kappaflow.casefile.CaseException;
+import kappaflow.casefile.message.CaseException;
 import kappaflow.output.OutputException;
-import kappaflow.run.Memory;
+import kappaflow.setup.Memory;
 
 /** Something thrown, in the user's terms. Only a fault in kappaflow itself keeps its stack trace. */
 record Failure(ExitStatus status, String message) {

@@ -7,17 +7,17 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import kappaflow.fourier.ConvectionDiffusion;
-import kappaflow.fourier.SmoothingAnalysis;
-import kappaflow.fourier.TwoGridAnalysis;
+import kappaflow.method.fourier.ConvectionDiffusion;
+import kappaflow.method.fourier.SmoothingAnalysis;
+import kappaflow.method.fourier.TwoGridAnalysis;
+import kappaflow.method.semicoarsening.NarrowAnalysis;
+import kappaflow.method.semicoarsening.NarrowGrid;
+import kappaflow.method.semicoarsening.NarrowLevel;
+import kappaflow.method.semicoarsening.NarrowRelaxation;
 import kappaflow.output.AtomicFile;
 import kappaflow.report.AmplificationPicture;
-import kappaflow.semicoarsening.NarrowAnalysis;
-import kappaflow.semicoarsening.NarrowLevel;
-import kappaflow.semicoarsening.Options;
-import kappaflow.semicoarsening.Strip;
-import kappaflow.smoother.Ordering;
-import kappaflow.smoother.Smoothing;
+import kappaflow.solver.smoother.Ordering;
+import kappaflow.solver.smoother.Smoothing;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
@@ -138,7 +138,7 @@ final class FourierCommand implements Callable<Integer> {
                             + " relaxations are fixed");
         }
         double slope = Math.tan(Math.toRadians(angle % 180));
-        require(Math.abs(slope) <= Strip.STEEPEST, "--angle must let the flow cross the lines, which run along y");
+        require(Math.abs(slope) <= NarrowGrid.STEEPEST, "--angle must let the flow cross the lines, which run along y");
         require(meshSize >= 1e-6, "--mesh-size must be at least 1e-6 with --multigrid semicoarsening");
         PrintWriter out = environment.out();
         out.println(
@@ -154,7 +154,9 @@ final class FourierCommand implements Callable<Integer> {
                     "%6d  %9.3f  %-9s  %12.4f  %10.4f  %10.4f",
                     aspect,
                     grid.relativeCoupling(),
-                    2 * aspect == 1 << grids ? "(solved)" : Options.DEFAULT.relaxesLines(aspect) ? "lines" : "points",
+                    2 * aspect == 1 << grids
+                            ? "(solved)"
+                            : NarrowRelaxation.DEFAULT.relaxesLines(aspect) ? "lines" : "points",
                     grid.colouredFactor(1),
                     grid.colouredFactor(2),
                     grid.downstreamFactor()));

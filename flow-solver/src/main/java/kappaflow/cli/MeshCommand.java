@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import kappaflow.output.MeshWriter;
 import kappaflow.output.OutputException;
-import kappaflow.run.MeshJob;
+import kappaflow.setup.MeshJob;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

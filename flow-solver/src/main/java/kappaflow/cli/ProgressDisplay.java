@@ -3,12 +3,12 @@ package kappaflow.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import java.util.function.Consumer;
-import kappaflow.run.Progress;
 import kappaflow.run.RunResult;
-import kappaflow.run.Step;
+import kappaflow.run.console.ProgressLine;
+import kappaflow.run.console.ProgressListener;
 
 /** Shows a run on stderr. */
-final class ProgressDisplay implements Progress, AutoCloseable {
+final class ProgressDisplay implements ProgressListener, AutoCloseable {
     /** How much is shown. */
     enum Style {
         /** One line that is redrawn, and the notes above it. */
@@ -37,7 +37,7 @@ final class ProgressDisplay implements Progress, AutoCloseable {
     }
 
     @Override
-    public void step(Step step) {
+    public void step(ProgressLine step) {
         if (style == Style.LIVE) {
             err.print(ERASE_LINE + WRAP_OFF + step.describe() + timeLeft(step.secondsLeft()) + WRAP_ON);
             err.flush();

@@ -5,7 +5,7 @@ import java.util.List;
 import kappaflow.casefile.CaseReader;
 
 /** Reads a small case on another thread, which loads the readers while the arguments are parsed. */
-final class Rehearsal implements Runnable {
+public final class Rehearsal implements Runnable {
     private static final String CASE = """
             physics = { model = "incompressible", reynolds = 1.0 }
             [mesh]

@@ -9,13 +9,13 @@ import java.util.Objects;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.CaseReader;
-import kappaflow.casefile.Location;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
 import kappaflow.sweep.Batch;
 import kappaflow.sweep.Ending;
-import kappaflow.sweep.Series;
 import kappaflow.sweep.Sweep;
+import kappaflow.sweep.SweepSeries;
 import kappaflow.sweep.Variation;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -93,7 +93,7 @@ final class SweepCommand implements Callable<Integer> {
     @Override
     public Integer call() {
         checkSbatch();
-        Series series = new Series(
+        SweepSeries series = new SweepSeries(
                 arguments.file().toString(),
                 CaseReader.text(arguments.file()),
                 arguments.overrides(accuracy == null ? List.of() : List.of("solver.accuracy=" + accuracy)),

@@ -5,8 +5,8 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import kappaflow.report.Index;
-import kappaflow.run.Finding;
 import kappaflow.run.RunResult;
+import kappaflow.run.console.Finding;
 
 /**
  * How one case fared under {@code verify}.

@@ -13,9 +13,9 @@ import kappaflow.report.Index;
 import kappaflow.run.CaseFiles;
 import kappaflow.run.CaseRun;
 import kappaflow.run.RunResult;
-import kappaflow.run.Setup;
-import kappaflow.run.Table;
 import kappaflow.run.Version;
+import kappaflow.setup.Setup;
+import kappaflow.text.TextTable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -109,7 +109,7 @@ final class VerifyCommand implements Callable<Integer> {
     }
 
     private static void print(List<Verdict> verdicts, PrintWriter out) {
-        Table table = new Table().add("case", "result", "checks", "cycles", "sweeps", "seconds");
+        TextTable table = new TextTable().add("case", "result", "checks", "cycles", "sweeps", "seconds");
         for (Verdict verdict : verdicts) {
             List<String> row =
                     new ArrayList<>(List.of(verdict.name(), verdict.status().label()));

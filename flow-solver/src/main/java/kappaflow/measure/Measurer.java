@@ -3,11 +3,19 @@ package kappaflow.measure;
 import java.util.List;
 import java.util.function.Function;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Mistake;
 import kappaflow.casefile.QuantitySpec;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Mistake;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.locate.MeshGeometry;
+import kappaflow.measure.quantity.ProbeCheck;
+import kappaflow.measure.quantity.Profiles;
+import kappaflow.measure.quantity.Quantities;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.measure.quantity.Results;
+import kappaflow.physics.FreeStream;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,7 +81,7 @@ public final class Measurer {
     public Fields fields(Solution... blocks) {
         MeshGeometry geometry = geometry(blocks[0].domain());
         if (stream == null || spec.time().isEmpty()) {
-            stream = FreeStream.of(blocks[0], spec);
+            stream = FreeStreams.of(blocks[0], spec);
         }
         return Fields.of(List.of(blocks), geometry, stream);
     }

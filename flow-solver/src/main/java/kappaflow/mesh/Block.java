@@ -1,29 +1,65 @@
 package kappaflow.mesh;
 
+import java.util.List;
+
 /**
- * A structured block of {@code ni} by {@code nj} quadrilaterals. Points are stored with i running fastest. Either
- * handedness is allowed; areas and normals come out as for a right-handed block.
+ * A structured block of ni by nj quadrilaterals, or of ni by nj by nk hexahedra. A 2D block counts as one layer of cells,
+ * with k = 0; the methods that take only i and j are for such blocks. Points and cells are numbered with i running
+ * fastest. Either handedness is allowed: volumes and normals come out as for a right-handed block.
  */
 public final class Block {
+    /** The most grid lines each way that a mean over a block looks at, beside the first. */
+    private static final int SAMPLED_LINES = 16;
+
     private final int ni;
     private final int nj;
+    private final int nk;
+    private final double[][] xyz;
     private final double[] x;
     private final double[] y;
+    private final Space space;
     private final double handedness;
 
-    /** Keeps the arrays, which hold {@code (ni + 1) (nj + 1)} points. */
+    /** A plane block. It keeps the arrays, which hold {@code (ni + 1) (nj + 1)} points. */
     public Block(int ni, int nj, double[] x, double[] y) {
-        this.ni = ni;
-        this.nj = nj;
-        this.x = x;
-        this.y = y;
+        this(Space.PLANAR, new int[] {ni, nj}, new double[][] {x, y});
+    }
+
+    /** From the cells along each index, and an array for each coordinate, which it keeps. */
+    public Block(Space space, int[] cells, double[][] coordinates) {
+        this.space = space;
+        ni = cells[0];
+        nj = cells[1];
+        nk = space == Space.SPATIAL ? cells[2] : 1;
+        xyz = coordinates;
+        x = xyz[0];
+        y = xyz[1];
         double total = 0;
-        for (int j = 0; j < nj; j++) {
-            for (int i = 0; i < ni; i++) {
-                total += signedArea(i, j);
+        for (int k = 0; k < nk; k += Math.max(1, nk / SAMPLED_LINES)) {
+            for (int j = 0; j < nj; j++) {
+                for (int i = 0; i < ni; i++) {
+                    total += signedSize(i, j, k);
+                }
             }
         }
         handedness = total < 0 ? -1 : 1;
+    }
+
+    /** The points of this 2D block as a plane or as an axisymmetric one. */
+    public Block in(Space other) {
+        return other == space ? this : new Block(other, new int[] {ni, nj}, xyz);
+    }
+
+    public Space space() {
+        return space;
+    }
+
+    public int dimension() {
+        return xyz.length;
+    }
+
+    public List<Side> sides() {
+        return Side.in(dimension());
     }
 
     public int ni() {
@@ -34,54 +70,106 @@ public final class Block {
         return nj;
     }
 
-    /** The number of cells along i (direction 0) or j (direction 1). */
+    public int nk() {
+        return nk;
+    }
+
+    /** The number of cells along i (direction 0), j (1) or k (2). */
     public int cells(int direction) {
-        return direction == 0 ? ni : nj;
+        return direction == 0 ? ni : direction == 1 ? nj : nk;
     }
 
     public int cells() {
-        return ni * nj;
+        return ni * nj * nk;
+    }
+
+    public int points() {
+        return x.length;
     }
 
     public int faces(Side side) {
-        return cells(1 - side.direction());
+        return cells(side.tangent(0)) * cells(side.tangent(1));
+    }
+
+    /** Such as "64 x 32". */
+    public String size() {
+        return ni + " x " + nj + (space == Space.SPATIAL ? " x " + nk : "");
+    }
+
+    /** The number of a point. */
+    public int point(int i, int j, int k) {
+        return (k * (nj + 1) + j) * (ni + 1) + i;
+    }
+
+    /** The number of point {@code k} of a side of a 2D block. */
+    public int point(Side side, int k) {
+        int edge = side.isHigh() ? cells(side.direction()) : 0;
+        return side.direction() == 0 ? point(edge, k, 0) : point(k, edge, 0);
     }
 
     public double x(int i, int j) {
         return x[j * (ni + 1) + i];
     }
 
-    public double y(int i, int j) {
-        return y[j * (ni + 1) + i];
-    }
-
-    /** Where point {@code k} of a side stands in a list of all points, with i running fastest. */
-    public int point(Side side, int k) {
-        int edge = side.isHigh() ? cells(side.direction()) : 0;
-        return side.direction() == 0 ? k * (ni + 1) + edge : edge * (ni + 1) + k;
-    }
-
-    /** A copy of all x (axis 0) or all y (axis 1), with i running fastest. */
-    public double[] coordinates(int axis) {
-        return (axis == 0 ? x : y).clone();
-    }
-
     public double x(int point) {
         return x[point];
+    }
+
+    public double y(int i, int j) {
+        return y[j * (ni + 1) + i];
     }
 
     public double y(int point) {
         return y[point];
     }
 
-    /** +1 where turning from i to j is anticlockwise, else -1. */
+    public Point position(int point) {
+        return new Point(x[point], y[point], space == Space.SPATIAL ? xyz[2][point] : 0);
+    }
+
+    /** The point at indices that need not be whole, by linear interpolation within its cell. */
+    public Point position(double i, double j, double k) {
+        int ci = Math.min((int) i, ni - 1);
+        int cj = Math.min((int) j, nj - 1);
+        int ck = Math.min((int) k, nk - 1);
+        Point low = inLayer(point(ci, cj, ck), i - ci, j - cj);
+        return space == Space.SPATIAL ? low.towards(inLayer(point(ci, cj, ck + 1), i - ci, j - cj), k - ck) : low;
+    }
+
+    private Point inLayer(int corner, double s, double t) {
+        return position(corner)
+                .towards(position(corner + 1), s)
+                .towards(position(corner + ni + 1).towards(position(corner + ni + 2), s), t);
+    }
+
+    /** A copy of all x (axis 0), y (1) or z (2). */
+    public double[] coordinates(int axis) {
+        return axis < xyz.length ? xyz[axis].clone() : new double[x.length];
+    }
+
+    /** +1 where i, j and k turn as x, y and z do, else -1. */
     public double handedness() {
         return handedness;
     }
 
-    /** Negative where the cell is folded. */
+    /** Of a 2D cell in its own plane; negative where it is folded. */
     public double area(int i, int j) {
-        return handedness * signedArea(i, j);
+        return handedness * signedSize(i, j, 0);
+    }
+
+    /** Per unit depth in plane flow, and of the whole ring in axisymmetric flow. Negative where the cell is folded. */
+    public double volume(int i, int j, int k) {
+        return handedness * signedSize(i, j, k) * depth(space == Space.AXISYMMETRIC ? centreY(i, j) : 0);
+    }
+
+    /** Of the cell with this number. */
+    public double volume(int cell) {
+        return volume(cell % ni, cell / ni % nj, cell / (ni * nj));
+    }
+
+    /** What turns a length into an area, and an area into a volume: the circumference at a radius, by Pappus's rule. */
+    private double depth(double radius) {
+        return space == Space.AXISYMMETRIC ? 2 * Math.PI * radius : 1;
     }
 
     public double centreX(int i, int j) {
@@ -92,7 +180,26 @@ public final class Block {
         return 0.25 * (y(i, j) + y(i + 1, j) + y(i, j + 1) + y(i + 1, j + 1));
     }
 
-    /** The face on the low side of cell (i, j) in a direction. Its normal points towards the higher index. */
+    /** One coordinate of the mean of a cell's corners. */
+    public double centre(int axis, int i, int j, int k) {
+        if (space != Space.SPATIAL) {
+            return axis == 0 ? centreX(i, j) : axis == 1 ? centreY(i, j) : 0;
+        }
+        return 0.5
+                * (Hexahedra.mean(xyz[axis], point(i, j, k), 1, ni + 1)
+                        + Hexahedra.mean(xyz[axis], point(i, j, k + 1), 1, ni + 1));
+    }
+
+    public Point centre(int i, int j, int k) {
+        return new Point(centre(0, i, j, k), centre(1, i, j, k), centre(2, i, j, k));
+    }
+
+    /** Of the cell with this number. */
+    public Point centre(int cell) {
+        return centre(cell % ni, cell / ni % nj, cell / (ni * nj));
+    }
+
+    /** The face on the low side of cell (i, j) of a 2D block. Its normal points towards the higher index. */
     public Face face(int direction, int i, int j) {
         int endI = i + direction;
         int endJ = j + 1 - direction;
@@ -101,47 +208,94 @@ public final class Block {
         double length = Math.sqrt(dx * dx + dy * dy);
         double turn = direction == 0 ? handedness : -handedness;
         double divisor = length > 0 ? length : 1;
-        return new Face(x(i, j) + 0.5 * dx, y(i, j) + 0.5 * dy, turn * dy / divisor, -turn * dx / divisor, length);
+        double midY = y(i, j) + 0.5 * dy;
+        return new Face(
+                x(i, j) + 0.5 * dx,
+                midY,
+                0,
+                turn * dy / divisor,
+                -turn * dx / divisor,
+                0,
+                length,
+                length * depth(midY));
     }
 
-    /** Face {@code k} of a side, with its normal pointing out of the block. */
-    public Face face(Side side, int k) {
-        int edge = side.isHigh() ? cells(side.direction()) : 0;
-        Face face = side.direction() == 0 ? face(0, edge, k) : face(1, k, edge);
+    /** The same for cell (i, j, k) of any block. */
+    public Face face(int direction, int i, int j, int k) {
+        return space == Space.SPATIAL
+                ? Hexahedra.face(
+                        xyz, point(i, j, k), pointStep((direction + 1) % 3), pointStep((direction + 2) % 3), handedness)
+                : face(direction, i, j);
+    }
+
+    /** A face of a side, with its normal pointing out of the block. */
+    public Face face(Side side, int index) {
+        int[] at = cellAt(side, index);
+        at[side.direction()] += side.isHigh() ? 1 : 0;
+        Face face = face(side.direction(), at[0], at[1], at[2]);
         return side.isHigh() ? face : face.reversed();
     }
 
-    /** The block made of some of the grid lines of this one. */
-    public Block select(int[] linesI, int[] linesJ) {
-        double[] keptX = new double[linesI.length * linesJ.length];
-        double[] keptY = new double[keptX.length];
-        int point = 0;
-        for (int j : linesJ) {
-            for (int i : linesI) {
-                keptX[point] = x(i, j);
-                keptY[point++] = y(i, j);
-            }
-        }
-        return new Block(linesI.length - 1, linesJ.length - 1, keptX, keptY);
+    /** (i, j, k) of the cell at a face of a side. */
+    public int[] cellAt(Side side, int index) {
+        int[] at = new int[3];
+        at[side.direction()] = side.isHigh() ? cells(side.direction()) - 1 : 0;
+        at[side.tangent(0)] = index % cells(side.tangent(0));
+        at[side.tangent(1)] = index / cells(side.tangent(0));
+        return at;
     }
 
-    /** The positions of the grid lines of one index: arc length along that index, averaged over the other. */
+    /** The number on a side of the face that is in line with cell (i, j, k). */
+    public int faceAt(Side side, int[] cell) {
+        return cell[side.tangent(1)] * cells(side.tangent(0)) + cell[side.tangent(0)];
+    }
+
+    private int pointStep(int direction) {
+        return direction == 0 ? 1 : direction == 1 ? ni + 1 : (ni + 1) * (nj + 1);
+    }
+
+    /** The block made of some of the grid lines of this one, given for each direction. */
+    public Block select(int[]... lines) {
+        int[] layers = space == Space.SPATIAL ? lines[2] : new int[1];
+        double[][] kept = new double[xyz.length][lines[0].length * lines[1].length * layers.length];
+        for (int row = 0; row < lines[1].length * layers.length; row++) {
+            int first = point(0, lines[1][row % lines[1].length], layers[row / lines[1].length]);
+            for (int axis = 0; axis < xyz.length; axis++) {
+                for (int i = 0; i < lines[0].length; i++) {
+                    kept[axis][row * lines[0].length + i] = xyz[axis][first + lines[0][i]];
+                }
+            }
+        }
+        return new Block(space, new int[] {lines[0].length - 1, lines[1].length - 1, layers.length - 1}, kept);
+    }
+
+    /** The positions of the grid lines of one index: arc length along that index, averaged over the others. */
     public double[] meanArcLength(int direction) {
-        int across = cells(1 - direction);
-        int step = Math.max(1, across / 16);
+        Side end = Side.of(direction, false);
+        int across = cells(end.tangent(0));
+        int deep = space == Space.SPATIAL ? cells(end.tangent(1)) : 0;
         double[] position = new double[cells(direction) + 1];
         for (int k = 0; k < cells(direction); k++) {
             double sum = 0;
             int samples = 0;
-            for (int line = 0; line <= across; line += step, samples++) {
-                sum += (direction == 0 ? face(1, k, line) : face(0, line, k)).length();
+            for (int layer = 0; layer <= deep; layer += Math.max(1, deep / SAMPLED_LINES)) {
+                for (int line = 0; line <= across; line += Math.max(1, across / SAMPLED_LINES), samples++) {
+                    int from = k * pointStep(direction)
+                            + line * pointStep(end.tangent(0))
+                            + layer * pointStep(end.tangent(1));
+                    sum += position(from).distanceTo(position(from + pointStep(direction)));
+                }
             }
             position[k + 1] = position[k] + sum / samples;
         }
         return position;
     }
 
-    private double signedArea(int i, int j) {
+    /** The area of a 2D cell or the volume of a 3D one, negative if it is left-handed. */
+    private double signedSize(int i, int j, int k) {
+        if (space == Space.SPATIAL) {
+            return Hexahedra.signedVolume(xyz, point(i, j, k), pointStep(1), pointStep(2));
+        }
         return 0.5
                 * ((x(i + 1, j + 1) - x(i, j)) * (y(i, j + 1) - y(i + 1, j))
                         - (y(i + 1, j + 1) - y(i, j)) * (x(i, j + 1) - x(i + 1, j)));

@@ -2,7 +2,6 @@ package kappaflow.mesh;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /**
@@ -12,6 +11,14 @@ import java.util.stream.IntStream;
 public final class Coarsening {
     /** A direction of a single block stops when it has no more cells than this; the other goes on. */
     private static final int FEWEST_TO_HALVE = 8;
+
+    /** Tells whether something changes from a face to the next one along a side, so that the line between them must stay. */
+    @FunctionalInterface
+    public interface Landmark {
+        Landmark NONE = (before, face) -> false;
+
+        boolean liesBetween(FaceId before, FaceId face);
+    }
 
     /** A boundary has a corner where it turns this many times more than at both neighbouring points. */
     private static final double CORNER_CONTRAST = 3;
@@ -31,10 +38,10 @@ public final class Coarsening {
 
     private Coarsening(Mesh mesh) {
         this.mesh = mesh;
-        first = new int[mesh.blocks().size()][2];
+        first = new int[mesh.blocks().size()][mesh.dimension()];
         int lines = 0;
         for (int block = 0; block < first.length; block++) {
-            for (int direction = 0; direction < 2; direction++) {
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
                 first[block][direction] = lines;
                 lines += mesh.block(block).cells(direction) + 1;
             }
@@ -43,58 +50,65 @@ public final class Coarsening {
         for (FaceId face : mesh.sideFaces()) {
             mesh.partner(face).ifPresent(other -> {
                 boolean aligned = mesh.alignment(face, other) > 0;
-                parent[line(face, 0)] = line(other, aligned ? 0 : 1);
-                parent[line(face, 1)] = line(other, aligned ? 1 : 0);
+                for (int tangent = 0; tangent < mesh.dimension() - 1; tangent++) {
+                    parent[line(face, tangent, 0)] = line(other, tangent, aligned ? 0 : 1);
+                    parent[line(face, tangent, 1)] = line(other, tangent, aligned ? 1 : 0);
+                }
             });
         }
     }
 
     /**
-     * The lines to keep, by block and direction. Corners of the boundary stay, and so does the line before each face
-     * that is a {@code landmark}, unless these are so many that the grid would hardly shrink.
+     * The lines to keep, by block and direction. Corners of the boundary stay, and so do the landmarks, unless these are so many that the grid would hardly shrink.
      */
-    public static int[][][] lines(Mesh mesh, Predicate<FaceId> landmark) {
+    public static int[][][] lines(Mesh mesh, Landmark landmark) {
         return lines(mesh, landmark, FEWEST_TO_HALVE / Math.sqrt(mesh.blocks().size()));
     }
 
     /** Likewise, but every direction of more than two cells is halved. */
-    public static int[][][] halved(Mesh mesh, Predicate<FaceId> landmark) {
+    public static int[][][] halved(Mesh mesh, Landmark landmark) {
         return lines(mesh, landmark, 2);
     }
 
-    private static int[][][] lines(Mesh mesh, Predicate<FaceId> landmark, double fewest) {
+    private static int[][][] lines(Mesh mesh, Landmark landmark, double fewest) {
         Coarsening careful = new Coarsening(mesh);
-        careful.dropLines(face -> landmark.test(face) || isCorner(mesh, face), fewest);
+        careful.dropLines(orCorner(mesh, landmark), fewest);
         Coarsening plain = new Coarsening(mesh);
-        plain.dropLines(face -> false, fewest);
+        plain.dropLines(Landmark.NONE, fewest);
         return (2 * careful.dropped.cardinality() >= plain.dropped.cardinality() ? careful : plain).keptLines();
     }
 
-    /** The anchors, by block and direction: the ends of sides and joins, corners, and the line before a landmark. */
-    static int[][][] anchors(Mesh mesh, Predicate<FaceId> landmark) {
+    /** The anchors, by block and direction: the ends of sides and joins, corners, and landmarks. */
+    static int[][][] anchors(Mesh mesh, Landmark landmark) {
         Coarsening all = new Coarsening(mesh);
-        all.markAnchors(face -> landmark.test(face) || isCorner(mesh, face));
+        all.markAnchors(orCorner(mesh, landmark));
         all.dropped.set(0, all.parent.length);
         all.dropped.andNot(all.anchors);
         return all.keptLines();
     }
 
-    private void markAnchors(Predicate<FaceId> landmark) {
+    private void markAnchors(Landmark landmark) {
         for (FaceId face : mesh.sideFaces()) {
-            int faces = mesh.block(face.block()).faces(face.side());
-            if (face.index() == 0 || faces <= 2 || !continuesJoin(face) || landmark.test(face)) {
-                anchors.set(line(face, 0));
-            }
-            if (face.index() == faces - 1) {
-                anchors.set(line(face, 1));
+            for (int tangent = 0; tangent < mesh.dimension() - 1; tangent++) {
+                int faces = mesh.block(face.block()).cells(face.side().tangent(tangent));
+                FaceId before = mesh.beside(face, tangent, -1).orElse(null);
+                if (before == null
+                        || faces <= 2
+                        || !continuesJoin(before, face, tangent)
+                        || landmark.liesBetween(before, face)) {
+                    anchors.set(line(face, tangent, 0));
+                }
+                if (mesh.beside(face, tangent, 1).isEmpty()) {
+                    anchors.set(line(face, tangent, 1));
+                }
             }
         }
     }
 
-    private void dropLines(Predicate<FaceId> landmark, double fewest) {
+    private void dropLines(Landmark landmark, double fewest) {
         markAnchors(landmark);
         for (int block = 0; block < first.length; block++) {
-            for (int direction = 0; direction < 2; direction++) {
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
                 if (mesh.block(block).cells(direction) > fewest) {
                     halve(first[block][direction], mesh.block(block).meanArcLength(direction));
                 }
@@ -105,28 +119,38 @@ public final class Coarsening {
     /**
      * Whether a face and the one before it are both free, or both joined to neighbouring faces other than themselves.
      */
-    private boolean continuesJoin(FaceId face) {
-        FaceId before = face.withIndex(face.index() - 1);
+    private boolean continuesJoin(FaceId before, FaceId face, int tangent) {
+        Optional<FaceId> partner = mesh.partner(before);
         Optional<FaceId> expected =
-                mesh.partner(before).map(other -> other.withIndex(other.index() + mesh.alignment(before, other)));
-        return expected.equals(mesh.partner(face)) && !expected.equals(Optional.of(before));
+                partner.flatMap(other -> mesh.beside(other, tangent, mesh.alignment(before, other)));
+        return expected.isPresent() == partner.isPresent()
+                && expected.equals(mesh.partner(face))
+                && !expected.equals(Optional.of(before));
     }
 
-    /** Whether the line before a face ends in a corner of the boundary, such as the foot of a bump. */
-    private static boolean isCorner(Mesh mesh, FaceId face) {
-        Block block = mesh.block(face.block());
-        double beside =
-                Math.max(turn(block, face.side(), face.index() - 1), turn(block, face.side(), face.index() + 1));
-        return turn(block, face.side(), face.index()) > Math.max(SMALLEST_CORNER, CORNER_CONTRAST * beside);
+    private static Landmark orCorner(Mesh mesh, Landmark landmark) {
+        return (before, face) -> landmark.liesBetween(before, face) || isCorner(mesh, before, face);
     }
 
-    static double turn(Block block, Side side, int point) {
-        if (point <= 0 || point >= block.faces(side)) {
-            return 0;
+    /** Whether the boundary has a corner between two faces, such as the foot of a bump. */
+    private static boolean isCorner(Mesh mesh, FaceId before, FaceId face) {
+        double turn = turn(mesh, before, face);
+        if (turn <= SMALLEST_CORNER) {
+            return false;
         }
-        Face before = block.face(side, point - 1);
-        Face after = block.face(side, point);
-        return Math.hypot(after.nx() - before.nx(), after.ny() - before.ny());
+        int tangent = mesh.beside(face, 0, -1).equals(Optional.of(before)) ? 0 : 1;
+        double earlier = mesh.beside(before, tangent, -1)
+                .map(other -> turn(mesh, other, before))
+                .orElse(0.0);
+        double later = mesh.beside(face, tangent, 1)
+                .map(other -> turn(mesh, face, other))
+                .orElse(0.0);
+        return turn > CORNER_CONTRAST * Math.max(earlier, later);
+    }
+
+    /** By how much the unit normals of two faces differ. */
+    static double turn(Mesh mesh, FaceId before, FaceId face) {
+        return mesh.face(before).normal().distanceTo(mesh.face(face).normal());
     }
 
     /** An odd stretch leaves its widest cell unpaired, which keeps the coarse spacing smoothest. */
@@ -157,9 +181,9 @@ public final class Coarsening {
     }
 
     private int[][][] keptLines() {
-        int[][][] kept = new int[first.length][2][];
+        int[][][] kept = new int[first.length][mesh.dimension()][];
         for (int block = 0; block < first.length; block++) {
-            for (int direction = 0; direction < 2; direction++) {
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
                 int firstLine = first[block][direction];
                 kept[block][direction] = IntStream.rangeClosed(
                                 0, mesh.block(block).cells(direction))
@@ -170,9 +194,12 @@ public final class Coarsening {
         return kept;
     }
 
-    /** The class of the line at the start (0) or the end (1) of a face. */
-    private int line(FaceId face, int end) {
-        return root(first[face.block()][1 - face.side().direction()] + face.index() + end);
+    /** The class of the line at the start (0) or the end (1) of a face, along one of its side's indices. */
+    private int line(FaceId face, int tangent, int end) {
+        int direction = face.side().tangent(tangent);
+        return root(first[face.block()][direction]
+                + mesh.block(face.block()).cellAt(face.side(), face.index())[direction]
+                + end);
     }
 
     private int root(int line) {

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
  * Finds from the coordinates which side faces are one face. The faces are sorted along a slanting line, so that each is
@@ -58,6 +59,9 @@ public final class Connections {
      * @param rounded whether the coordinates come from a file, and may have lost digits there
      */
     public static Mesh join(Mesh mesh, boolean rounded) {
+        if (mesh.dimension() == 3) {
+            return joinOppositeSides(mesh);
+        }
         double absolute = rounded && hasSixDecimals(mesh) ? ROUNDING : 0;
         double relative = rounded ? ROUNDING : 0;
         ToDoubleFunction<Rim> tolerance = rim -> {
@@ -175,6 +179,23 @@ public final class Connections {
     private static long leader(Map<Long, Long> leaders, long point) {
         Long next = leaders.get(point);
         return next == null ? point : leader(leaders, next);
+    }
+
+    /** A 3D block is joined only where it closes on itself, as a ring does. */
+    private static Mesh joinOppositeSides(Mesh mesh) {
+        Block block = mesh.block(0);
+        Mesh joined = mesh;
+        for (int direction = 0; direction < 3; direction++) {
+            Side low = Side.of(direction, false);
+            boolean closes = IntStream.range(0, block.faces(low)).allMatch(index -> {
+                Face face = block.face(low, index);
+                return face.centre()
+                                .distanceTo(block.face(low.opposite(), index).centre())
+                        < ROUNDING * face.length();
+            });
+            joined = closes ? joined.periodic(0, direction) : joined;
+        }
+        return joined;
     }
 
     private static int point(Mesh mesh, FaceId face, int end) {

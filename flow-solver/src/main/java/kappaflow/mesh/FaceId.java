@@ -15,6 +15,6 @@ public record FaceId(int block, Side side, int index) {
 
     @Override
     public int hashCode() {
-        return (index * 31 + block) * 4 + side.number();
+        return (index * 31 + block) * 6 + side.number();
     }
 }

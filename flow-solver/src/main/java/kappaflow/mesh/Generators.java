@@ -1,5 +1,7 @@
 package kappaflow.mesh;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
@@ -24,18 +26,29 @@ public final class Generators {
     public record Bump(double length, double height, double chord, double thickness) {}
 
     public static Block rectangle(int ni, int nj, Axis x, Axis y) {
-        double[] columns = sample(ni, x::at);
-        double[] rows = sample(nj, y::at);
-        return fill(ni, nj, (i, j) -> columns[i], (i, j) -> rows[j]);
+        return box(List.of(ni, nj), List.of(x, y));
+    }
+
+    /** A rectangle from two axes, or a box from three. */
+    public static Block box(List<Integer> cells, List<Axis> axes) {
+        double[][] lines = new double[cells.size()][];
+        Arrays.setAll(lines, axis -> sample(cells.get(axis), axes.get(axis)::at));
+        return fill(cells, (axis, i, j, k) -> lines[axis][axis == 0 ? i : axis == 1 ? j : k]);
     }
 
     /** The points (x(s, t), y(s, t)) for evenly spaced s and t from 0 to 1. */
     public static Block formula(int ni, int nj, DoubleBinaryOperator x, DoubleBinaryOperator y) {
+        return formula(
+                List.of(ni, nj), List.of((s, t, q) -> x.applyAsDouble(s, t), (s, t, q) -> y.applyAsDouble(s, t)));
+    }
+
+    /** The same in two or three dimensions: each coordinate is a function of (s, t, q). */
+    public static Block formula(List<Integer> cells, List<? extends SpatialFunction> coordinates) {
+        double layers = cells.size() > 2 ? cells.get(2) : 1;
         return fill(
-                ni,
-                nj,
-                (i, j) -> x.applyAsDouble((double) i / ni, (double) j / nj),
-                (i, j) -> y.applyAsDouble((double) i / ni, (double) j / nj));
+                cells,
+                (axis, i, j, k) ->
+                        coordinates.get(axis).value((double) i / cells.get(0), (double) j / cells.get(1), k / layers));
     }
 
     /** Half of the columns lie evenly on the bump. The others, and the rows, grow geometrically away from it. */
@@ -49,7 +62,9 @@ public final class Generators {
         for (int i = 0; i <= ni; i++) {
             floor[i] = arcHeight(columns[i], shape);
         }
-        return fill(ni, nj, (i, j) -> columns[i], (i, j) -> floor[i] * (1 - rows[j]) + shape.height() * rows[j]);
+        return fill(
+                List.of(ni, nj),
+                (axis, i, j, k) -> axis == 0 ? columns[i] : floor[i] * (1 - rows[j]) + shape.height() * rows[j]);
     }
 
     private static double[] bumpColumns(int ni, Bump shape) {
@@ -100,25 +115,31 @@ public final class Generators {
     }
 
     private interface Coordinate {
-        double at(int i, int j);
+        double at(int axis, int i, int j, int k);
     }
 
-    private static Block fill(int ni, int nj, Coordinate xAt, Coordinate yAt) {
-        double[] x = new double[(ni + 1) * (nj + 1)];
-        double[] y = new double[x.length];
-        for (int j = 0, point = 0; j <= nj; j++) {
-            for (int i = 0; i <= ni; i++, point++) {
-                x[point] = xAt.at(i, j);
-                y[point] = yAt.at(i, j);
-                if (!Double.isFinite(x[point] + y[point])) {
-                    throw new MeshException(String.format(
-                            Locale.ROOT,
-                            "the mesh point at s = %.6g, t = %.6g is not finite",
-                            (double) i / ni,
-                            (double) j / nj));
+    private static Block fill(List<Integer> cells, Coordinate coordinate) {
+        int ni = cells.get(0);
+        int nj = cells.get(1);
+        int nk = cells.size() > 2 ? cells.get(2) : 0;
+        double[][] xyz = new double[cells.size()][(ni + 1) * (nj + 1) * (nk + 1)];
+        for (int axis = 0; axis < xyz.length; axis++) {
+            for (int row = 0, point = 0; point < xyz[axis].length; row++) {
+                int j = row % (nj + 1);
+                int k = row / (nj + 1);
+                for (int i = 0; i <= ni; i++, point++) {
+                    xyz[axis][point] = coordinate.at(axis, i, j, k);
+                    if (!Double.isFinite(xyz[axis][point])) {
+                        throw new MeshException(String.format(
+                                Locale.ROOT,
+                                "the mesh point at s = %.6g, t = %.6g%s is not finite",
+                                (double) i / ni,
+                                (double) j / nj,
+                                nk > 0 ? String.format(Locale.ROOT, ", q = %.6g", (double) k / nk) : ""));
+                    }
                 }
             }
         }
-        return new Block(ni, nj, x, y);
+        return new Block(nk > 0 ? Space.SPATIAL : Space.PLANAR, new int[] {ni, nj, nk}, xyz);
     }
 }

@@ -74,16 +74,40 @@ public final class Mesh {
 
     /** The size for messages: "64 x 32", or "5 blocks, 2048 cells". */
     public String size() {
-        return blocks.size() == 1
-                ? block(0).ni() + " x " + block(0).nj()
-                : blocks.size() + " blocks, " + cells() + " cells";
+        return blocks.size() == 1 ? block(0).size() : blocks.size() + " blocks, " + cells() + " cells";
+    }
+
+    public Space space() {
+        return block(0).space();
+    }
+
+    public int dimension() {
+        return block(0).dimension();
+    }
+
+    /** This 2D mesh, read as a plane or as an axisymmetric one. */
+    public Mesh in(Space space) {
+        return space == space()
+                ? this
+                : new Mesh(blocks.stream().map(block -> block.in(space)).toList(), partners, names);
+    }
+
+    /** The face some steps further along the side's first (0) or second (1) index; empty beyond the side's end. */
+    public Optional<FaceId> beside(FaceId id, int tangent, int steps) {
+        Block block = block(id.block());
+        int direction = id.side().tangent(tangent);
+        int[] cell = block.cellAt(id.side(), id.index());
+        cell[direction] += steps;
+        return cell[direction] < 0 || cell[direction] >= block.cells(direction)
+                ? Optional.empty()
+                : Optional.of(id.withIndex(block.faceAt(id.side(), cell)));
     }
 
     /** Every face on a side of a block, joined or not. */
     public List<FaceId> sideFaces() {
         List<FaceId> faces = new ArrayList<>();
         for (int block = 0; block < blocks.size(); block++) {
-            for (Side side : Side.values()) {
+            for (Side side : block(block).sides()) {
                 for (int k = 0; k < block(block).faces(side); k++) {
                     faces.add(new FaceId(block, side, k));
                 }
@@ -101,9 +125,9 @@ public final class Mesh {
         return Optional.ofNullable(partners.get(id));
     }
 
-    /** +1 if the faces of two joined sides are numbered the same way, else -1. */
+    /** +1 if the faces of two joined sides are numbered the same way, else -1. In 3D only opposite sides are joined. */
     public int alignment(FaceId one, FaceId other) {
-        return sense(one) == sense(other) ? -1 : 1;
+        return dimension() == 2 && sense(one) == sense(other) ? -1 : 1;
     }
 
     /**
@@ -134,10 +158,7 @@ public final class Mesh {
             FaceId high = new FaceId(block, side.opposite(), k);
             Face one = face(low);
             Face other = face(high);
-            double mismatch = Math.hypot(
-                    one.nx() * one.length() + other.nx() * other.length(),
-                    one.ny() * one.length() + other.ny() * other.length());
-            if (mismatch > 1e-6 * one.length()) {
+            if (one.vector().plus(other.vector()).length() > 1e-6 * one.area()) {
                 throw new MeshException("periodic sides must be shifted copies of each other, but their faces number "
                         + k + " differ in length or direction");
             }
@@ -151,15 +172,19 @@ public final class Mesh {
     public Mesh select(int[][][] lines) {
         List<Block> coarse = new ArrayList<>();
         for (int block = 0; block < blocks.size(); block++) {
-            coarse.add(block(block).select(lines[block][0], lines[block][1]));
+            coarse.add(block(block).select(lines[block]));
         }
         Map<FaceId, FaceId> joined = new HashMap<>();
-        partners.forEach((one, other) -> joined.put(containing(one, lines), containing(other, lines)));
+        partners.forEach((one, other) -> joined.put(containing(one, lines, coarse), containing(other, lines, coarse)));
         return new Mesh(coarse, joined);
     }
 
-    private static FaceId containing(FaceId fine, int[][][] lines) {
-        int found = Arrays.binarySearch(lines[fine.block()][1 - fine.side().direction()], fine.index());
-        return fine.withIndex(found >= 0 ? found : -found - 2);
+    private FaceId containing(FaceId fine, int[][][] lines, List<Block> coarse) {
+        int[] cell = block(fine.block()).cellAt(fine.side(), fine.index());
+        for (int direction = 0; direction < dimension(); direction++) {
+            int found = Arrays.binarySearch(lines[fine.block()][direction], cell[direction]);
+            cell[direction] = found >= 0 ? found : -found - 2;
+        }
+        return fine.withIndex(coarse.get(fine.block()).faceAt(fine.side(), cell));
     }
 }

@@ -5,15 +5,14 @@ import java.util.List;
 import java.util.Locale;
 
 /**
- * The worst cells of a block.
+ * The worst cells of a block. A cell's size is its area on a 2D mesh, and its volume in 3D.
  *
- * @param aspectRatio the longer over the shorter of a cell's two midlines
- * @param skewDegrees how far the angle between them is from a right angle
- * @param growth the larger over the smaller area of two neighbours
+ * @param aspectRatio the longest over the shortest of a cell's midlines
+ * @param skewDegrees how far the angle between two of them is from a right angle
+ * @param growth the larger over the smaller size of two neighbours
  */
-public record Quality(double smallestArea, double largestArea, double aspectRatio, double skewDegrees, double growth) {
+public record Quality(double smallestSize, double largestSize, double aspectRatio, double skewDegrees, double growth) {
     private static final int FOLDS_LISTED = 5;
-    private static final int SAMPLES = 8;
 
     public static Quality of(Block block) {
         double smallest = Double.POSITIVE_INFINITY;
@@ -21,74 +20,105 @@ public record Quality(double smallestArea, double largestArea, double aspectRati
         double aspect = 1;
         double cosine = 0;
         double growth = 1;
-        for (int j = 0; j < block.nj(); j++) {
-            for (int i = 0; i < block.ni(); i++) {
-                double area = block.area(i, j);
-                smallest = Math.min(smallest, area);
-                largest = Math.max(largest, area);
-                growth = Math.max(growth, ratio(area, block.area(Math.max(i - 1, 0), j)));
-                growth = Math.max(growth, ratio(area, block.area(i, Math.max(j - 1, 0))));
-                Midline a = Midline.of(block, 0, i, j);
-                Midline b = Midline.of(block, 1, i, j);
-                aspect = Math.max(aspect, ratio(a.length(), b.length()));
-                cosine = Math.max(cosine, Math.abs(a.x() * b.x() + a.y() * b.y()) / (a.length() * b.length()));
+        for (int cell = 0; cell < block.cells(); cell++) {
+            int i = cell % block.ni();
+            int j = cell / block.ni() % block.nj();
+            int k = cell / (block.ni() * block.nj());
+            double size = size(block, i, j, k);
+            smallest = Math.min(smallest, size);
+            largest = Math.max(largest, size);
+            growth = Math.max(growth, ratio(size, size(block, Math.max(i - 1, 0), j, k)));
+            growth = Math.max(growth, ratio(size, size(block, i, Math.max(j - 1, 0), k)));
+            growth = Math.max(growth, ratio(size, size(block, i, j, Math.max(k - 1, 0))));
+            for (int direction = 1; direction < block.dimension(); direction++) {
+                Point a = midline(block, direction, i, j, k);
+                for (int other = 0; other < direction; other++) {
+                    Point b = midline(block, other, i, j, k);
+                    aspect = Math.max(aspect, ratio(a.length(), b.length()));
+                    cosine = Math.max(cosine, Math.abs(a.dot(b)) / (a.length() * b.length()));
+                }
             }
         }
         return new Quality(smallest, largest, aspect, Math.toDegrees(Math.asin(Math.min(1, cosine))), growth);
     }
 
+    /** The area of a 2D cell in its plane, or the volume of a 3D one. */
+    public static double size(Block block, int i, int j, int k) {
+        return block.dimension() == 2 ? block.area(i, j) : block.volume(i, j, k);
+    }
+
     /** The aspect ratio among evenly spread cells, the corners included, which is quick on any grid. */
     public static double sampledAspectRatio(Block block) {
         double aspect = 1;
-        for (int row = 0; row <= SAMPLES; row++) {
-            for (int column = 0; column <= SAMPLES; column++) {
-                int i = column * (block.ni() - 1) / SAMPLES;
-                int j = row * (block.nj() - 1) / SAMPLES;
+        for (int row = 0; row <= 8; row++) {
+            for (int column = 0; column <= 8; column++) {
+                int i = column * (block.ni() - 1) / 8;
+                int j = row * (block.nj() - 1) / 8;
                 aspect = Math.max(
                         aspect,
                         ratio(
-                                Midline.of(block, 0, i, j).length(),
-                                Midline.of(block, 1, i, j).length()));
+                                midline(block, 0, i, j, 0).length(),
+                                midline(block, 1, i, j, 0).length()));
             }
         }
         return aspect;
     }
 
-    /** From the middle of a cell's low face to that of its high one. */
-    private record Midline(double x, double y) {
-        static Midline of(Block block, int direction, int i, int j) {
-            Face low = block.face(direction, i, j);
-            Face high = block.face(direction, i + 1 - direction, j + direction);
-            return new Midline(high.x() - low.x(), high.y() - low.y());
-        }
-
-        double length() {
-            return Math.sqrt(x * x + y * y);
-        }
+    /** From the centre of a cell's low face to that of its high one. */
+    private static Point midline(Block block, int direction, int i, int j, int k) {
+        Face high = block.face(
+                direction, direction == 0 ? i + 1 : i, direction == 1 ? j + 1 : j, direction == 2 ? k + 1 : k);
+        return high.centre().minus(block.face(direction, i, j, k).centre());
     }
 
-    /** Up to a few of the cells that are folded or have no area, described for the user. */
+    /** Up to a few of the cells that are folded or flat, described for the user. */
     public static List<String> folds(Block block) {
         List<String> folds = new ArrayList<>();
-        for (int j = 0; j < block.nj(); j++) {
-            for (int i = 0; i < block.ni() && folds.size() < FOLDS_LISTED; i++) {
-                if (isFolded(block, i, j)) {
-                    folds.add(String.format(
-                            Locale.ROOT,
-                            "cell (%d, %d) at x = %.6g, y = %.6g",
-                            i,
-                            j,
-                            block.centreX(i, j),
-                            block.centreY(i, j)));
+        for (int k = 0; k < block.nk(); k++) {
+            for (int j = 0; j < block.nj(); j++) {
+                for (int i = 0; i < block.ni() && folds.size() < FOLDS_LISTED; i++) {
+                    if (isFolded(block, i, j, k)) {
+                        folds.add(describe(block, i, j, k));
+                    }
                 }
             }
         }
         return folds;
     }
 
-    /** Whether a cell is inside out, twisted or without area. */
-    public static boolean isFolded(Block block, int i, int j) {
-        return !(block.area(i, j) > 0) || isTwisted(block, i, j);
+    private static String describe(Block block, int i, int j, int k) {
+        Point at = block.centre(i, j, k);
+        return block.dimension() == 2
+                ? String.format(Locale.ROOT, "cell (%d, %d) at x = %.6g, y = %.6g", i, j, at.x(), at.y())
+                : String.format(
+                        Locale.ROOT,
+                        "cell (%d, %d, %d) at x = %.6g, y = %.6g, z = %.6g",
+                        i,
+                        j,
+                        k,
+                        at.x(),
+                        at.y(),
+                        at.z());
+    }
+
+    /** Whether a cell is inside out, twisted or flat. */
+    public static boolean isFolded(Block block, int i, int j, int k) {
+        return !(size(block, i, j, k) > 0)
+                || (block.dimension() == 2 ? isTwisted(block, i, j) : facesInwards(block, i, j, k));
+    }
+
+    /** Whether the normal of one of a hexahedron's faces points towards its centre. */
+    private static boolean facesInwards(Block block, int i, int j, int k) {
+        Point centre = block.centre(i, j, k);
+        for (int d = 0; d < 3; d++) {
+            Face low = block.face(d, i, j, k);
+            Face high = block.face(d, d == 0 ? i + 1 : i, d == 1 ? j + 1 : j, d == 2 ? k + 1 : k);
+            if (centre.minus(low.centre()).dot(low.normal()) < 0
+                    || high.centre().minus(centre).dot(high.normal()) < 0) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** A bow tie: neither diagonal cuts the cell into two triangles that face the right way. */

@@ -32,7 +32,10 @@ public final class Refinement {
         if ((double) mesh.cells() * factor * factor > Mesh.MOST_CELLS) {
             throw new MeshException("refined by " + factor + ", the mesh has more than " + Mesh.MOST_CELLS + " cells");
         }
-        int[][][] breaks = Coarsening.anchors(mesh, face -> isBreak(mesh.block(face.block()), face));
+        int[][][] breaks = Coarsening.anchors(
+                mesh,
+                (before, face) -> spacingJumps(mesh.block(face.block()), face)
+                        || Coarsening.turn(mesh, before, face) > SHARP_TURN);
         List<Block> blocks = new ArrayList<>();
         for (Block block : mesh.blocks()) {
             Stencil[] alongI = stencils(breaks[blocks.size()][0], factor);
@@ -65,13 +68,11 @@ public final class Refinement {
         return face.withIndex(factor * face.index() + k);
     }
 
-    private static boolean isBreak(Block block, FaceId face) {
+    private static boolean spacingJumps(Block block, FaceId face) {
         double here = growth(block, face.side(), face.index());
         double before = here - growth(block, face.side(), face.index() - 1);
         double after = here - growth(block, face.side(), face.index() + 1);
-        return Math.min(before, after) > JUMP
-                || Math.max(before, after) < -JUMP
-                || Coarsening.turn(block, face.side(), face.index()) > SHARP_TURN;
+        return Math.min(before, after) > JUMP || Math.max(before, after) < -JUMP;
     }
 
     /** The logarithm of the ratio of the faces at a point, or at the nearest point that has two. */

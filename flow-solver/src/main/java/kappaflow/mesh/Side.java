@@ -1,11 +1,23 @@
 package kappaflow.mesh;
 
-/** A side of a block: i-min, i-max, j-min, j-max. Its faces are numbered by the index that runs along it. */
+import java.util.List;
+
+/**
+ * A side of a block: i-min, i-max, j-min, j-max, and in 3D k-min and k-max. Its faces are numbered by the indices that
+ * run along it, the earlier of i, j and k fastest.
+ */
 public enum Side {
     WEST(0, false),
     EAST(0, true),
     SOUTH(1, false),
-    NORTH(1, true);
+    NORTH(1, true),
+    BACK(2, false),
+    FRONT(2, true);
+
+    private static final List<Side> ALL = List.of(values());
+
+    /** The four sides of a 2D block. */
+    public static final List<Side> PLANAR = List.of(WEST, EAST, SOUTH, NORTH);
 
     private final int direction;
     private final boolean high;
@@ -16,29 +28,36 @@ public enum Side {
     }
 
     public static Side of(int direction, boolean high) {
-        if (direction == 0) {
-            return high ? EAST : WEST;
-        }
-        return high ? NORTH : SOUTH;
+        return numbered(2 * direction + (high ? 1 : 0));
     }
 
-    /** The index that is constant on this side: 0 for i, 1 for j. */
+    /** The sides of a block in two or in three dimensions. */
+    public static List<Side> in(int dimension) {
+        return dimension == 2 ? PLANAR : ALL;
+    }
+
+    /** The index that is constant on this side: 0 for i, 1 for j, 2 for k. */
     public int direction() {
         return direction;
     }
 
-    /** Whether that index is at its maximum here. */
+    /** The first (0) or, in 3D, the second (1) of the indices that run along this side. */
+    public int tangent(int which) {
+        return which < direction ? which : which + 1;
+    }
+
+    /** Whether the constant index is at its maximum here. */
     public boolean isHigh() {
         return high;
     }
 
-    /** 0 to 3 for west, east, south and north. Result files store this. */
+    /** 0 to 5 for west, east, south, north, back and front. Result files store this. */
     public int number() {
         return 2 * direction + (high ? 1 : 0);
     }
 
     public static Side numbered(int number) {
-        return of(number / 2, number % 2 == 1);
+        return ALL.get(number);
     }
 
     public Side opposite() {

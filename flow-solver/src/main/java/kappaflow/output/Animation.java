@@ -16,7 +16,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kappaflow.measure.Fields;
+import kappaflow.measure.field.Fields;
 
 /**
  * The snapshots of a series and their XDMF index. Each snapshot is a file with the fields alone. The index grows by one

@@ -3,10 +3,10 @@ package kappaflow.output;
 import io.jhdf.api.WritableGroup;
 import java.util.Arrays;
 import java.util.List;
-import kappaflow.measure.BlockFields;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 import kappaflow.physics.Variable;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
 
 /**
  * One block of {@code result.h5}. Tables are indexed [j][i]; what only XDMF reads is flat, which jhdf writes far
@@ -57,8 +57,8 @@ final class BlockGroup {
     private static void writeNodes(Solution solution, WritableGroup nodes) {
         int width = solution.nodes(0);
         int height = solution.nodes(1);
-        nodes.putDataset("x", table(width, height, solution::x));
-        nodes.putDataset("y", table(width, height, solution::y));
+        nodes.putDataset("x", table(width, height, (a, b) -> solution.coordinate(0, a, b, 0)));
+        nodes.putDataset("y", table(width, height, (a, b) -> solution.coordinate(1, a, b, 0)));
         nodes.putDataset("i", meshIndices(solution, 0));
         nodes.putDataset("j", meshIndices(solution, 1));
         List<Variable> variables = solution.model().variables();
@@ -68,7 +68,7 @@ final class BlockGroup {
             for (int k = 0; k < row.length; k++) {
                 row[k] = planes[k][b];
             }
-            solution.row(b, row);
+            solution.row(b, 0, row);
         }
         WritableGroup group = nodes.putGroup("state");
         for (int k = 0; k < planes.length; k++) {

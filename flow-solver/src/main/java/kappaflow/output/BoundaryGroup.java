@@ -4,13 +4,13 @@ import io.jhdf.api.WritableGroup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.BlockFields;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Patch;
-import kappaflow.scheme.Solution.BoundaryValues;
+import kappaflow.scheme.solution.Solution.BoundaryValues;
 
 /** The faces round one block of {@code result.h5}, a column each: west, east, south, north, by increasing index. */
 final class BoundaryGroup {
@@ -27,7 +27,7 @@ final class BoundaryGroup {
 
     static List<FaceId> faces(int number, Block block) {
         List<FaceId> faces = new ArrayList<>();
-        for (Side side : Side.values()) {
+        for (Side side : Side.PLANAR) {
             for (int k = 0; k < block.faces(side); k++) {
                 faces.add(new FaceId(number, side, k));
             }

@@ -2,8 +2,8 @@ package kappaflow.output;
 
 import io.jhdf.api.WritableGroup;
 import java.util.List;
-import kappaflow.measure.Estimate;
-import kappaflow.measure.Estimate.OnGrid;
+import kappaflow.measure.error.Estimate;
+import kappaflow.measure.error.Estimate.OnGrid;
 
 /** The group of one quantity in {@code result.h5}: its value, its error bar and the grids behind that. */
 final class EstimateGroup {

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
-import kappaflow.measure.Timeline;
+import kappaflow.measure.signal.Timeline;
 
 /** {@code /history} of {@code result.h5}: the finest grid's rows, and those of the others in a group inside. */
 final class HistoryGroup {

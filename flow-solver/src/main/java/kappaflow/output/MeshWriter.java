@@ -70,7 +70,7 @@ public final class MeshWriter {
                 double[] folded = new double[block.cells()];
                 for (int cell = 0; cell < areas.length; cell++) {
                     areas[cell] = block.area(cell % block.ni(), cell / block.ni());
-                    folded[cell] = Quality.isFolded(block, cell % block.ni(), cell / block.ni()) ? 1 : 0;
+                    folded[cell] = Quality.isFolded(block, cell % block.ni(), cell / block.ni(), 0) ? 1 : 0;
                 }
                 WritableGroup group = BlockGroup.writeCells(block, blocks.putGroup(Integer.toString(k)));
                 group.putDataset(AREA, areas);

@@ -48,14 +48,14 @@ final class OwnFiles {
         } else if (beginning == null) {
             return !isResult(file);
         }
-        String head = new String(Seal.read(file, 0, HEAD), StandardCharsets.ISO_8859_1);
+        String head = new String(Checksum.read(file, 0, HEAD), StandardCharsets.ISO_8859_1);
         return !beginning.start().matcher(head).lookingAt() || !head.contains(beginning.later());
     }
 
     /** An HDF5 file that cannot be opened counts as a damaged result, which a new run may mend. */
     private static boolean isResult(Path file) throws IOException {
-        return Seal.isOn(file)
-                || (Seal.isHdf5(file)
+        return Checksum.isOn(file)
+                || (Checksum.isHdf5(file)
                         && !ResultReader.attribute(file, ResultFile.VERSION)
                                 .map(String::isEmpty)
                                 .orElse(false));

@@ -7,7 +7,7 @@ import io.jhdf.api.WritableGroup;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kappaflow.measure.Fields;
+import kappaflow.measure.field.Fields;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Patch;
 
@@ -26,7 +26,7 @@ final class ResultFile {
     static void write(RunRecord run, Fields fields, Unknowns unknowns, Path file) {
         AtomicFile.write(file, temporary -> {
             writeHdf5(run, fields, unknowns, temporary);
-            Seal.append(temporary);
+            Checksum.append(temporary);
         });
     }
 
@@ -37,7 +37,8 @@ final class ResultFile {
             file.putAttribute(STATUS, run.status().label());
             run.time().ifPresent(time -> {
                 file.putAttribute(TIME, time.time());
-                time.series().ifPresent(series -> file.putAttribute(Series.NAME, String.valueOf(series.getFileName())));
+                time.series()
+                        .ifPresent(series -> file.putAttribute(TimeSeries.NAME, String.valueOf(series.getFileName())));
             });
             file.putDataset("case", run.resolvedCase());
             WritableGroup blocks = file.putGroup(BLOCKS);

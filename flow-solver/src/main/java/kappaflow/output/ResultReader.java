@@ -7,8 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Function;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Location;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
 import kappaflow.mesh.Heap;
 
 /** Opens a result file, and tells the user if it is missing, foreign, newer or damaged. */
@@ -55,10 +55,10 @@ final class ResultReader {
             throw new CaseException(where, "there is no such file", WHICH_FILE);
         }
         try {
-            Optional<String> damage = Files.isRegularFile(file) ? Seal.damage(file) : Optional.empty();
+            Optional<String> damage = Files.isRegularFile(file) ? Checksum.damage(file) : Optional.empty();
             if (damage.isPresent()) {
                 throw damaged(where, damage.get());
-            } else if (!Files.isRegularFile(file) || !Seal.isHdf5(file)) {
+            } else if (!Files.isRegularFile(file) || !Checksum.isHdf5(file)) {
                 throw new CaseException(where, "this is not an HDF5 file", WHICH_FILE);
             }
         } catch (IOException e) {

@@ -7,9 +7,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.Band;
-import kappaflow.measure.Fields;
-import kappaflow.measure.ProfileResult;
+import kappaflow.measure.error.Band;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.quantity.ProfileResult;
 
 /**
  * The files of one run.

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import kappaflow.measure.Fields;
+import kappaflow.measure.field.Fields;
 
 /**
  * A folder that one run has to itself. However that run ends, the folder holds a whole result if it held one before,
@@ -122,8 +122,8 @@ public final class RunFolder implements AutoCloseable {
     }
 
     /** For the steps of a time-dependent run with these quantities. */
-    public Series newSeries(List<String> quantities) {
-        return Series.create(path, quantities);
+    public TimeSeries newSeries(List<String> quantities) {
+        return TimeSeries.create(path, quantities);
     }
 
     /** Replaces the checkpoint, and returns its file. */
@@ -167,7 +167,7 @@ public final class RunFolder implements AutoCloseable {
             if (ownsCheckpoint || run.status() == Status.CONVERGED) {
                 OwnFiles.delete(plain.checkpoint());
             }
-            Series.removeUnused(path, List.of(plain.state(), beside.state(), plain.checkpoint()));
+            TimeSeries.removeUnused(path, List.of(plain.state(), beside.state(), plain.checkpoint()));
         });
     }
 

@@ -3,10 +3,10 @@ package kappaflow.output;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kappaflow.measure.Assessment;
-import kappaflow.measure.Attainment;
-import kappaflow.measure.Results;
-import kappaflow.multigrid.Outcome;
+import kappaflow.measure.error.Assessment;
+import kappaflow.measure.error.Attainment;
+import kappaflow.measure.quantity.Results;
+import kappaflow.solver.multigrid.Outcome;
 
 /**
  * What is kept of a run, besides its fields.

@@ -12,13 +12,13 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
+import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.PlanarSolution;
 
 /** One block of a result file, as the solver showed it to the run that wrote it. */
-final class StoredBlock implements Solution {
+final class StoredBlock implements PlanarSolution {
     private final Model model;
     private final Domain domain;
     private final Block block;

@@ -8,11 +8,11 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import kappaflow.casefile.Point;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
@@ -32,9 +32,9 @@ final class StoredDomain {
         private final Set<Point> fixed = new HashSet<>();
 
         @Override
-        public FaceCondition at(double x, double y, double nx, double ny) {
+        public FaceCondition at(Face face) {
             return state -> {
-                if (fixed.contains(new Point(x, y))) {
+                if (fixed.contains(face.centre())) {
                     state[Model.U] = 0;
                     state[Model.V] = 0;
                 }

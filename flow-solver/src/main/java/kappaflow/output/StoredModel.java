@@ -3,17 +3,17 @@ package kappaflow.output;
 import io.jhdf.api.Dataset;
 import io.jhdf.api.WritableGroup;
 import java.util.OptionalDouble;
-import kappaflow.casefile.Point;
-import kappaflow.measure.FreeStream;
-import kappaflow.physics.Boussinesq;
-import kappaflow.physics.Carrier;
-import kappaflow.physics.Coefficient;
-import kappaflow.physics.Diffusivity;
-import kappaflow.physics.Euler;
-import kappaflow.physics.Incompressible;
+import kappaflow.mesh.Point;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.incompressible.Incompressible;
+import kappaflow.model.scalar.Advection;
+import kappaflow.model.scalar.Coefficient;
+import kappaflow.model.scalar.Diffusivity;
+import kappaflow.model.scalar.Scalar;
+import kappaflow.model.scalar.Transport;
+import kappaflow.physics.FreeStream;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
-import kappaflow.physics.Transport;
 
 /**
  * The constants that turn a stored state into fields, so that a result is read without its case and the case's files.
@@ -73,7 +73,7 @@ final class StoredModel {
             case "scalar" ->
                 new Scalar(
                         new Transport(
-                                Carrier.Velocity.REST, Diffusivity.of(Coefficient.of(c[4])), Coefficient.of(c[5])),
+                                Advection.Velocity.REST, Diffusivity.of(Coefficient.of(c[4])), Coefficient.of(c[5])),
                         new Scalar.Scales(c[0], c[1], c[2], c[3], c[4], c[5]),
                         OptionalDouble.empty());
             default -> throw new IllegalArgumentException("its model \"" + name + "\" is unknown to this version");

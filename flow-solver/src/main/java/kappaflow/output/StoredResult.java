@@ -8,12 +8,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Location;
-import kappaflow.measure.FreeStream;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
+import kappaflow.physics.FreeStream;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
 
 /**
  * A {@code result.h5}, read back. It needs neither the case nor any file that the case names.
@@ -41,7 +41,7 @@ public record StoredResult(String status, List<Solution> blocks, FreeStream stre
     /** Keeps a slip of the hand from putting a table in the place of a result. */
     public static void requireNotAResult(Path file) {
         try {
-            if (Files.isRegularFile(file) && Seal.isHdf5(file)) {
+            if (Files.isRegularFile(file) && Checksum.isHdf5(file)) {
                 throw new CaseException(
                         new Location(file.toString(), 0), "this HDF5 file would be overwritten", "Name a CSV file.");
             }

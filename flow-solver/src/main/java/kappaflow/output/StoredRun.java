@@ -3,7 +3,7 @@ package kappaflow.output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
 
 /**
  * All that a restart takes from a result file.

@@ -4,18 +4,18 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.Optional;
-import kappaflow.casefile.Point;
 import kappaflow.casefile.Statistic;
-import kappaflow.casefile.Words;
-import kappaflow.measure.Assessment;
-import kappaflow.measure.Attainment;
-import kappaflow.measure.Balance;
-import kappaflow.measure.Band;
-import kappaflow.measure.Estimate;
-import kappaflow.measure.Periodic;
-import kappaflow.measure.ProfileResult;
-import kappaflow.measure.QuantityResult;
-import kappaflow.multigrid.Diagnosis;
+import kappaflow.casefile.message.Words;
+import kappaflow.measure.error.Assessment;
+import kappaflow.measure.error.Attainment;
+import kappaflow.measure.error.Band;
+import kappaflow.measure.error.Estimate;
+import kappaflow.measure.quantity.Balance;
+import kappaflow.measure.quantity.ProfileResult;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.measure.signal.Periodic;
+import kappaflow.mesh.Point;
+import kappaflow.solver.multigrid.Diagnosis;
 
 /** {@code summary.json}. JSON has no NaN, so a number that is not finite is null. */
 final class Summary {

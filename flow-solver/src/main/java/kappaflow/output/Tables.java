@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;
-import kappaflow.measure.Band;
-import kappaflow.measure.ProfileResult;
-import kappaflow.measure.Sampler.Sample;
+import kappaflow.measure.error.Band;
+import kappaflow.measure.field.Sampler.Sample;
+import kappaflow.measure.quantity.ProfileResult;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 

@@ -3,9 +3,9 @@ package kappaflow.output;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.Periodic;
-import kappaflow.measure.Timeline;
-import kappaflow.time.Work;
+import kappaflow.measure.signal.Periodic;
+import kappaflow.measure.signal.Timeline;
+import kappaflow.solver.time.Work;
 
 /**
  * What a time-dependent run keeps beside that of any run.

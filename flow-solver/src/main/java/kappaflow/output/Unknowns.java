@@ -15,7 +15,7 @@ import kappaflow.physics.Model;
  * @param reference the residual that the tolerance is a part of; NaN if the run had not reached its finest grid
  * @param sequel what a time-dependent run needs besides
  */
-public record Unknowns(List<double[][]> levels, double residual, double reference, Optional<Sequel> sequel) {
+public record Unknowns(List<double[][]> levels, double residual, double reference, Optional<RestartState> sequel) {
     private static final String NAME = "unknowns";
     private static final String RESIDUAL = "residual";
     private static final String REFERENCE = "reference";
@@ -54,6 +54,6 @@ public record Unknowns(List<double[][]> levels, double residual, double referenc
                 List.copyOf(levels),
                 (Double) group.getDatasetByPath(RESIDUAL).getData(),
                 (Double) group.getDatasetByPath(REFERENCE).getData(),
-                Sequel.read(group)));
+                RestartState.read(group)));
     }
 }

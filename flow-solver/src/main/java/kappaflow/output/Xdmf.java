@@ -3,8 +3,8 @@ package kappaflow.output;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.List;
-import kappaflow.measure.BlockFields;
-import kappaflow.measure.Fields;
+import kappaflow.measure.field.BlockFields;
+import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Block;
 
 /**

@@ -1,12 +1,14 @@
 package kappaflow.physics;
 
 import java.util.function.DoubleFunction;
+import kappaflow.mesh.Face;
 
 /** A kind of boundary with its values, which may vary along it. */
 @FunctionalInterface
 public interface BoundaryCondition {
-    /** The condition on the face with midpoint (x, y) and outward unit normal (nx, ny). */
-    FaceCondition at(double x, double y, double nx, double ny);
+
+    /** The condition on a face, whose normal points out of the domain. */
+    FaceCondition at(Face face);
 
     /** The same condition for an {@link Model#eased} relative of its model. */
     default BoundaryCondition forModel(Model eased) {
@@ -28,8 +30,8 @@ public interface BoundaryCondition {
         BoundaryCondition first = atTime.apply(0);
         return new BoundaryCondition() {
             @Override
-            public FaceCondition at(double x, double y, double nx, double ny) {
-                return first.at(x, y, nx, ny);
+            public FaceCondition at(Face face) {
+                return first.at(face);
             }
 
             @Override

@@ -2,6 +2,8 @@ package kappaflow.physics;
 
 import static kappaflow.simd.Chunk.PLANE;
 
+import kappaflow.model.incompressible.PressureDissipation;
+
 /**
  * The upwind flux of a model over a chunk of faces. All arrays are bundles. The normal points from the left state to
  * the right one, and results are multiplied by the face's length. With {@link Buoyancy}, a plane with the
@@ -27,7 +29,7 @@ public interface FaceFlux {
     void flux(double[] left, double[] right, double[] faces, double[] flux, int count);
 
     /** Sets the leak of the next fluxes, for a model whose pressure has one. */
-    default void use(Leak leak) {}
+    default void use(PressureDissipation leak) {}
 
     /** Amends the last {@link #flux} where its states were the cells' own, whose jump is of first order. */
     default void amendFirstOrder(double[] left, double[] right, double[] faces, double[] flux, int count) {}

@@ -3,7 +3,10 @@ package kappaflow.physics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import kappaflow.mesh.Point;
+import kappaflow.model.boussinesq.Buoyancy;
 
 /**
  * A set of conservation laws. A state is an array with one entry for each variable, and a flux one for each equation.
@@ -14,11 +17,47 @@ public interface Model {
     int P = 0;
     int U = 1;
     int V = 2;
+    int W = 3;
 
     /** The {@link #smoothDifference} of a flow. */
     double SMOOTH = 1e-3;
 
     List<Variable> variables();
+
+    /** One for each variable. */
+    List<Equation> equations();
+
+    /** The number of velocity components in the state, from {@link #U} on; 0 where a given flow carries the state. */
+    int velocityComponents();
+
+    /** A typical speed of the flow. */
+    double typicalSpeed();
+
+    /** The variable whose flux through a wall gives the Nusselt number, if there is one. */
+    default OptionalInt heatVariable() {
+        return OptionalInt.empty();
+    }
+
+    /** What coefficients refer to, where the model itself fixes that. */
+    default Optional<FreeStream> freeStream() {
+        return Optional.empty();
+    }
+
+    /** Whether a solution may have shocks, behind which any scheme is of first order. */
+    default boolean allowsShocks() {
+        return false;
+    }
+
+    /** What the report shows. */
+    default List<Picture> pictures(boolean steady) {
+        return fields().keySet().stream().map(name -> Picture.of(name, name)).toList();
+    }
+
+    /**
+     * Adds what each equation gains per unit volume at a point, for the balances, beside the source of the {@code Problem}.
+     * The state is that of a solution, with the whole pressure.
+     */
+    default void addSource(Point at, double[] state, double[] gain) {}
 
     default int size() {
         return variables().size();

@@ -16,7 +16,7 @@ public final class AmplificationPicture {
     /** The colours end here at the latest, so that a pole does not hide the rest. */
     private static final double MOST = 2;
 
-    private static final Axis FREQUENCY = new Axis("", -Math.PI, Math.PI);
+    private static final ChartAxis FREQUENCY = new ChartAxis("", -Math.PI, Math.PI);
     private static final List<String> TICKS = List.of("−π", "−π/2", "0", "π/2", "π");
 
     private AmplificationPicture() {}
@@ -55,7 +55,7 @@ public final class AmplificationPicture {
         double[] levels = scale.levels();
         Pen[] pens = new Pen[levels.length];
         Arrays.setAll(pens, band -> new Pen(FREQUENCY, FREQUENCY));
-        new Contours(block, values, levels, 1).draw(pens, true, Integer.MAX_VALUE);
+        new ContourLines(block, values, levels, 1).draw(pens, true, Integer.MAX_VALUE);
         StringBuilder svg = new StringBuilder("<g fill-rule=\"evenodd\" transform=\"translate(" + LEFT + " " + TOP
                 + ") scale(" + (double) SIDE / Pen.SIZE + ")\">\n");
         for (int band = 0; band < pens.length; band++) {
@@ -77,7 +77,7 @@ public final class AmplificationPicture {
     }
 
     private static String bar(ColourScale scale, double high) {
-        Axis axis = new Axis("", high, 0);
+        ChartAxis axis = new ChartAxis("", high, 0);
         double[] levels = scale.levels();
         StringBuilder svg = new StringBuilder();
         for (int band = 0; band < levels.length; band++) {

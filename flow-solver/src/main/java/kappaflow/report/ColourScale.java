@@ -21,15 +21,15 @@ final class ColourScale {
     private final double first;
     private final int bands;
     private final double neutral;
-    private final Axis axis;
+    private final ChartAxis axis;
 
     /** Diverging about {@code neutral}; sequential if that is NaN or the values are nearly all on one side of it. */
     ColourScale(double low, double high, double neutral) {
-        double round = Axis.roundStep((high - low) / MOST_BANDS);
+        double round = ChartAxis.roundStep((high - low) / MOST_BANDS);
         step = 2 * (high - low) / round <= MOST_BANDS ? round / 2 : round;
         first = Math.rint(low / step) - 0.5;
         bands = (int) (Math.rint(high / step) + 0.5 - first);
-        axis = new Axis("", Math.min(low, edge(0.5)), Math.max(high, edge(bands - 0.5)));
+        axis = new ChartAxis("", Math.min(low, edge(0.5)), Math.max(high, edge(bands - 0.5)));
         this.neutral = Math.min(neutral - low, high - neutral) > 0.05 * (high - low) ? neutral : Double.NaN;
     }
 

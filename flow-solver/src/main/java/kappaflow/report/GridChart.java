@@ -1,8 +1,8 @@
 package kappaflow.report;
 
 import java.util.List;
-import kappaflow.measure.Estimate;
-import kappaflow.measure.QuantityResult;
+import kappaflow.measure.error.Estimate;
+import kappaflow.measure.quantity.QuantityResult;
 
 /** A quantity against the size of the cells, with its extrapolation to cells of no size. */
 final class GridChart {
@@ -34,8 +34,8 @@ final class GridChart {
         double expected =
                 quantity.isCheck() ? quantity.spec().expectation().orElseThrow().value() : Double.NaN;
         double[] marks = {value - error, value + error, estimate.extrapolated(), expected};
-        Axis along = Axis.around("cell size, relative to this run's", 0.05, spacings, new double[] {0});
-        Plot plot = new Plot(along, Axis.around("", 0.08, values, marks), 1.5);
+        ChartAxis along = ChartAxis.around("cell size, relative to this run's", 0.05, spacings, new double[] {0});
+        Plot plot = new Plot(along, ChartAxis.around("", 0.08, values, marks), 1.5);
         plot.band("ours", new double[] {along.start(), along.end()}, new double[] {value, value}, new double[] {
             error, error
         });

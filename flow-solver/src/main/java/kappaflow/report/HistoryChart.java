@@ -18,7 +18,7 @@ final class HistoryChart {
     private final List<HistoryRow> history;
     private final double[] cycles;
     private final double[] decades;
-    private final Axis along;
+    private final ChartAxis along;
     private final Plot plot;
 
     private HistoryChart(List<HistoryRow> history) {
@@ -30,9 +30,9 @@ final class HistoryChart {
             decades[k] =
                     history.get(k).residual() > 0 ? Math.log10(history.get(k).residual()) : Double.NaN;
         }
-        Axis range = Axis.around("", 0.03, decades);
-        along = Axis.around("cycles, on each grid in turn", 0.02, cycles, new double[] {5});
-        plot = new Plot(along, new Axis("residual", Math.floor(range.start()), Math.ceil(range.end()), true), 2.2);
+        ChartAxis range = ChartAxis.around("", 0.03, decades);
+        along = ChartAxis.around("cycles, on each grid in turn", 0.02, cycles, new double[] {5});
+        plot = new Plot(along, new ChartAxis("residual", Math.floor(range.start()), Math.ceil(range.end()), true), 2.2);
     }
 
     static String html(List<HistoryRow> history, List<Report.Remedy> remedies) {

@@ -57,7 +57,7 @@ final class MeshLines {
     static Pen sides(Mesh mesh, boolean joined, Pen pen) {
         for (int number = 0; number < mesh.blocks().size(); number++) {
             Block block = mesh.block(number);
-            for (Side side : Side.values()) {
+            for (Side side : Side.PLANAR) {
                 for (int k = 0; k < block.faces(side); k++) {
                     if (mesh.partner(new FaceId(number, side, k)).isPresent() == joined) {
                         to(block, point(block, side, k), pen);

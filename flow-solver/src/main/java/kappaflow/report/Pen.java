@@ -12,8 +12,8 @@ final class Pen {
 
     private static final double FAR = 1e7;
 
-    private final Axis horizontal;
-    private final Axis vertical;
+    private final ChartAxis horizontal;
+    private final ChartAxis vertical;
     private final StringBuilder data = new StringBuilder();
     private boolean down;
     private boolean pending;
@@ -29,7 +29,7 @@ final class Pen {
     private double lastX;
     private double lastY;
 
-    Pen(Axis horizontal, Axis vertical) {
+    Pen(ChartAxis horizontal, ChartAxis vertical) {
         this.horizontal = horizontal;
         this.vertical = vertical;
     }

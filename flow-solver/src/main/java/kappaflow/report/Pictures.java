@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.Case;
-import kappaflow.measure.BlockFields;
-import kappaflow.measure.Fields;
+import kappaflow.measure.field.BlockFields;
+import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Mesh;
+import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
 
 /** The pictures of the flow and the mesh. They read the fields only at the mesh's points, which any thread may do. */
 final class Pictures {
@@ -145,11 +145,11 @@ final class Pictures {
     private static ColourScale scale(String name, Spread spread) {
         return switch (name) {
             case "p", "cp", "entropy" -> {
-                Axis bulk = spread.bulk(0.005);
+                ChartAxis bulk = spread.bulk(0.005);
                 yield new ColourScale(bulk.start(), bulk.end(), name.equals("entropy") ? Double.NaN : 0);
             }
             case "vorticity" -> {
-                Axis bulk = spread.bulk(0.04);
+                ChartAxis bulk = spread.bulk(0.04);
                 double reach = Math.max(-bulk.start(), bulk.end());
                 yield new ColourScale(Math.max(-reach, spread.least()), Math.min(reach, spread.most()), 0);
             }
@@ -189,7 +189,7 @@ final class Pictures {
             }
             boolean fits = true;
             for (int k = 0; fits && k < blocks.size(); k++) {
-                fits = new Contours(mesh.block(k), blocks.get(k).atPoints(name), levels, stride)
+                fits = new ContourLines(mesh.block(k), blocks.get(k).atPoints(name), levels, stride)
                         .draw(pens, regions, LAYER_BYTES);
             }
             if (fits) {

@@ -14,8 +14,8 @@ final class Plot {
     /** So many characters fit across a phone's screen. */
     static final int CHARACTERS = 38;
 
-    private final Axis x;
-    private final Axis y;
+    private final ChartAxis x;
+    private final ChartAxis y;
     private final double aspect;
     private final StringBuilder shapes = new StringBuilder();
     private final StringBuilder labels = new StringBuilder();
@@ -25,7 +25,7 @@ final class Plot {
     private int margin;
 
     /** {@code aspect} is its width over its height. */
-    Plot(Axis x, Axis y, double aspect) {
+    Plot(ChartAxis x, ChartAxis y, double aspect) {
         this.x = x;
         this.y = y;
         this.aspect = aspect;

@@ -3,11 +3,11 @@ package kappaflow.report;
 import java.util.Arrays;
 import java.util.List;
 import kappaflow.casefile.Coordinate;
-import kappaflow.casefile.Point;
 import kappaflow.casefile.ProfileSpec;
-import kappaflow.measure.Band;
-import kappaflow.measure.ProfileResult;
-import kappaflow.measure.Sampler.Sample;
+import kappaflow.measure.error.Band;
+import kappaflow.measure.field.Sampler.Sample;
+import kappaflow.measure.quantity.ProfileResult;
+import kappaflow.mesh.Point;
 
 /**
  * A profile over its reference points. Where the two agree to a line's width, a second plot of their difference shows
@@ -74,7 +74,7 @@ final class ProfileChart {
 
     String html() {
         ProfileSpec spec = profile.spec();
-        Axis along = Axis.around(coordinate == Coordinate.X ? "x" : "y", 0.02, positions);
+        ChartAxis along = ChartAxis.around(coordinate == Coordinate.X ? "x" : "y", 0.02, positions);
         String keys = Plot.key("curve ours", "this run");
         if (Double.isFinite(band.widest())) {
             keys += Plot.key("band ours", "error band, at most &plusmn;" + Digits.bar(band.widest()));
@@ -94,9 +94,9 @@ final class ProfileChart {
     }
 
     /** By custom, suction points up in a plot of the pressure coefficient on a surface. */
-    private Plot plot(Axis along, double[] alsoShown) {
+    private Plot plot(ChartAxis along, double[] alsoShown) {
         ProfileSpec spec = profile.spec();
-        Axis across = Axis.around(spec.field() + " " + place(spec), 0.06, values, alsoShown);
+        ChartAxis across = ChartAxis.around(spec.field() + " " + place(spec), 0.06, values, alsoShown);
         return new Plot(
                 along, spec.field().equals("cp") && spec.boundary().isPresent() ? across.reversed() : across, 1.6);
     }
@@ -109,7 +109,7 @@ final class ProfileChart {
                 + ResultTables.point(spec.line().get().to(), 4);
     }
 
-    private String withTable(Axis along) {
+    private String withTable(ChartAxis along) {
         int count = profile.rows().size();
         double[] at = new double[count];
         double[] reference = new double[count];
@@ -122,14 +122,14 @@ final class ProfileChart {
             deviation[k] = -row.deviation();
             widths[k] = band.errors().get(k);
         }
-        Plot plot = plot(new Axis("", along.start(), along.end()), reference);
+        Plot plot = plot(new ChartAxis("", along.start(), along.end()), reference);
         plot.band("ours", positions, values, widthsBetween(at, widths));
         plot.rings("theirs", at, reference);
         plot.curve("curve ours", positions, values);
 
         double allowed = profile.allowedDeviation();
         double[] limits = {allowed, -allowed, band.widest(), -band.widest()};
-        Plot difference = new Plot(along, Axis.around("reference less this run", 0.12, deviation, limits), 4);
+        Plot difference = new Plot(along, ChartAxis.around("reference less this run", 0.12, deviation, limits), 4);
         difference.band("ours", at, new double[count], widths);
         difference.curve("curve ours", new double[] {along.start(), along.end()}, new double[2]);
         difference.level("theirs", allowed);

@@ -5,18 +5,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.Point;
 import kappaflow.casefile.ProfileSpec;
-import kappaflow.measure.Attainment;
-import kappaflow.measure.Fields;
-import kappaflow.measure.QuantityResult;
-import kappaflow.measure.Sampler;
+import kappaflow.measure.error.Attainment;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.field.Sampler;
+import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.mesh.Mesh;
-import kappaflow.multigrid.Diagnosis;
+import kappaflow.mesh.Point;
 import kappaflow.output.AtomicFile;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
-import kappaflow.time.Work;
+import kappaflow.solver.multigrid.Diagnosis;
+import kappaflow.solver.time.Work;
 
 /**
  * {@code report.html}. Each part has a budget of bytes, and their sum is under 3 MB: pictures 1.6, profiles 0.3, grid

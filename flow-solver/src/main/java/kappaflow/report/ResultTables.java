@@ -1,11 +1,11 @@
 package kappaflow.report;
 
 import java.util.List;
-import kappaflow.casefile.Point;
 import kappaflow.casefile.QuantitySpec;
-import kappaflow.measure.Balance;
-import kappaflow.measure.Estimate;
-import kappaflow.measure.QuantityResult;
+import kappaflow.measure.error.Estimate;
+import kappaflow.measure.quantity.Balance;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.mesh.Point;
 import kappaflow.output.RunRecord;
 
 /** The tables of a report. */

@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  *
  * @param words empty for numbers
  */
-record Ruler(Axis axis, List<String> words) {
+record Ruler(ChartAxis axis, List<String> words) {
     private static final int MOST_TICKS = 8;
 
     record Tick(double value, String label) {}
@@ -19,7 +19,7 @@ record Ruler(Axis axis, List<String> words) {
     /** Holds the values and their error bars. A logarithmic one cuts off a bar at a tenth of its value. */
     static Ruler around(List<String> words, boolean logarithmic, double[] values, double[] errors) {
         if (!words.isEmpty()) {
-            return new Ruler(new Axis("", -0.5, words.size() - 0.5), words);
+            return new Ruler(new ChartAxis("", -0.5, words.size() - 0.5), words);
         }
         double[] ends = IntStream.range(0, values.length)
                 .mapToObj(k -> DoubleStream.of(
@@ -28,8 +28,8 @@ record Ruler(Axis axis, List<String> words) {
                         logarithmic ? Math.max(values[k] - errors[k], values[k] / 10) : values[k] - errors[k]))
                 .flatMapToDouble(three -> logarithmic ? three.map(Math::log10) : three)
                 .toArray();
-        Axis span = Axis.around("", 0.06, ends);
-        return new Ruler(new Axis("", span.start(), span.end(), logarithmic), words);
+        ChartAxis span = ChartAxis.around("", 0.06, ends);
+        return new Ruler(new ChartAxis("", span.start(), span.end(), logarithmic), words);
     }
 
     /** Whether all are positive, and the largest is at least so many times the least. */

@@ -2,7 +2,7 @@ package kappaflow.report;
 
 import java.util.Arrays;
 import java.util.List;
-import kappaflow.measure.BlockFields;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 
 /** How the finite values of a field are spread over a window. */
@@ -42,7 +42,7 @@ final class Spread {
     }
 
     private boolean counts(Block block, int i, int j, double value) {
-        return Math.abs(value) < Axis.HUGE && window.contains(block.x(i, j), block.y(i, j));
+        return Math.abs(value) < ChartAxis.HUGE && window.contains(block.x(i, j), block.y(i, j));
     }
 
     double least() {
@@ -59,14 +59,15 @@ final class Spread {
 
     /** Whether the values differ by no more than the round-off of numbers of a typical size. */
     boolean isUniform(double typical) {
-        return !(most - least > 1e-10 * Math.max(typical, Math.max(Math.abs(least), Math.abs(most))) + 1 / Axis.HUGE);
+        return !(most - least
+                > 1e-10 * Math.max(typical, Math.max(Math.abs(least), Math.abs(most))) + 1 / ChartAxis.HUGE);
     }
 
     /**
      * The range worth colouring. An extreme far beyond the values on all but the part {@code tail} of the area, as at a
      * singular corner, is left out.
      */
-    Axis bulk(double tail) {
+    ChartAxis bulk(double tail) {
         double[] low = {least, most};
         double[] high = {least, most};
         // The second round looks into the bin that the first found, since a peak may be thousands of times the rest.
@@ -76,9 +77,9 @@ final class Spread {
         }
         double span = high[1] - low[0];
         if (!(span > 1e-5 * (most - least))) {
-            return new Axis(field, least, most);
+            return new ChartAxis(field, least, most);
         }
-        return new Axis(field, low[0] - least > span ? low[0] : least, most - high[1] > span ? high[1] : most);
+        return new ChartAxis(field, low[0] - least > span ? low[0] : least, most - high[1] > span ? high[1] : most);
     }
 
     /** The ends of the bin of a range below which that part of the area lies. */

@@ -3,7 +3,7 @@ package kappaflow.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kappaflow.measure.BlockFields;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;

@@ -34,7 +34,7 @@ public final class SweepChart {
     /** A value that is NaN leaves a gap in the curve, and an error that is NaN makes the mark hollow. */
     public record Mark(String label, double x, double xError, double y, double yError) {
         boolean isKnown() {
-            return Math.abs(x) < Axis.HUGE && Math.abs(y) < Axis.HUGE;
+            return Math.abs(x) < ChartAxis.HUGE && Math.abs(y) < ChartAxis.HUGE;
         }
 
         boolean hasBars() {

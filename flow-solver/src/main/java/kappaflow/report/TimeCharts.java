@@ -6,10 +6,10 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import kappaflow.casefile.Statistic;
-import kappaflow.measure.Periodic;
-import kappaflow.measure.QuantityResult;
-import kappaflow.measure.Signal;
-import kappaflow.measure.Timeline;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.measure.signal.Periodic;
+import kappaflow.measure.signal.Signal;
+import kappaflow.measure.signal.Timeline;
 import kappaflow.output.RunRecord;
 import kappaflow.output.TimeRecord;
 
@@ -82,15 +82,16 @@ final class TimeCharts {
                 + "</figure>\n";
     }
 
-    private static Axis timeAxis(double[] times) {
-        return Axis.around("t", 0, times);
+    private static ChartAxis timeAxis(double[] times) {
+        return ChartAxis.around("t", 0, times);
     }
 
     /** The jolt of an impulsive start runs off the chart, so that it does not flatten all the rest. */
-    private static Axis valueAxis(String title, Signal signal) {
+    private static ChartAxis valueAxis(String title, Signal signal) {
         double[] values = signal.values();
-        Axis whole = Axis.around(title, 0.05, values);
-        Axis later = Axis.around(title, 0.05, Arrays.copyOfRange(values, (int) (EARLY * values.length), values.length));
+        ChartAxis whole = ChartAxis.around(title, 0.05, values);
+        ChartAxis later =
+                ChartAxis.around(title, 0.05, Arrays.copyOfRange(values, (int) (EARLY * values.length), values.length));
         return whole.length() > LONGEST_REACH * later.length() ? later : whole;
     }
 
@@ -115,7 +116,7 @@ final class TimeCharts {
                         / (rows.get(k).step() - rows.get(k - 1).step()))
                 .toArray();
         // The first step has the start-up's cycles too.
-        Axis up = Axis.around(title, 0.05, Arrays.copyOfRange(values, 1, values.length), new double[] {0});
+        ChartAxis up = ChartAxis.around(title, 0.05, Arrays.copyOfRange(values, 1, values.length), new double[] {0});
         Plot plot = new Plot(timeAxis(times), up, ASPECT);
         plot.curve("curve ours", times, values);
         return "<figure>" + plot.chart(title + " over time") + "</figure>\n";

@@ -3,14 +3,14 @@ package kappaflow.report;
 import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.BoundarySpec;
-import kappaflow.casefile.Point;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 
 /** The rectangle of the plane that a picture shows. */
 record Window(double left, double right, double bottom, double top) {
-    private static final Window EMPTY = new Window(Axis.HUGE, -Axis.HUGE, Axis.HUGE, -Axis.HUGE);
+    private static final Window EMPTY = new Window(ChartAxis.HUGE, -ChartAxis.HUGE, ChartAxis.HUGE, -ChartAxis.HUGE);
 
     /** A picture that is longer than this many times its breadth is a mere line on a phone. */
     private static final double LONGEST = 10;
@@ -90,7 +90,7 @@ record Window(double left, double right, double bottom, double top) {
     /** The round factor by which the short direction is drawn too large: 1 but for a very long window. */
     double stretch() {
         double length = Math.max(width() / height(), height() / width());
-        return length <= LONGEST * (1 + 1e-9) ? 1 : Axis.roundStep(length / (0.6 * LONGEST));
+        return length <= LONGEST * (1 + 1e-9) ? 1 : ChartAxis.roundStep(length / (0.6 * LONGEST));
     }
 
     /** The picture's width over its height. */
@@ -99,6 +99,6 @@ record Window(double left, double right, double bottom, double top) {
     }
 
     Plot plot() {
-        return new Plot(new Axis("x", left, right), new Axis("y", bottom, top), aspect());
+        return new Plot(new ChartAxis("x", left, right), new ChartAxis("y", bottom, top), aspect());
     }
 }

@@ -4,20 +4,21 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import kappaflow.blackbox.BlackBoxLevel;
-import kappaflow.blackbox.Options;
-import kappaflow.blackbox.Transfers;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.SolverSpec;
+import kappaflow.casefile.message.CaseException;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
-import kappaflow.physics.Diffusivity;
-import kappaflow.physics.Scalar;
+import kappaflow.method.blackbox.BlackBoxLevel;
+import kappaflow.method.blackbox.BlackBoxOptions;
+import kappaflow.method.blackbox.TransferWeights;
+import kappaflow.model.scalar.Diffusivity;
+import kappaflow.model.scalar.Scalar;
 import kappaflow.scheme.Problem;
-import kappaflow.smoother.LineLevel;
+import kappaflow.solver.smoother.LineLevel;
+import kappaflow.text.TextTable;
 
 /** When a case takes the black-box multigrid, and what {@code multigrid = "black-box"} makes of it. */
-final class BlackBoxPlan {
+public final class BlackBoxPlan {
     private static final String NAME = "black-box";
 
     /** Keys that tune the full approximation scheme. A case that gives one is left to that. */
@@ -44,7 +45,7 @@ final class BlackBoxPlan {
      * Whether a case names it, or leaves the choice open and suits it. Throws a {@link CaseException} if it cannot
      * serve.
      */
-    static boolean isChosen(SolverSpec keys, Problem problem) {
+    public static boolean isChosen(SolverSpec keys, Problem problem) {
         Optional<String> named = keys.get("multigrid", String.class);
         Optional<String> transfers = keys.get("transfers", String.class);
         boolean averaged = problem.scheme().alpha() > 0;
@@ -137,15 +138,16 @@ final class BlackBoxPlan {
 
     /** {@code notes} hears what the levels decide by themselves. */
     static List<BlackBoxLevel> levels(List<LineLevel> grids, Problem problem, Plan plan, Consumer<String> notes) {
-        Options options = new Options(plan.transfers(), plan.goal().recovery() && plan.transfers() == Transfers.UPWIND);
+        BlackBoxOptions options = new BlackBoxOptions(
+                plan.transfers(), plan.goal().recovery() && plan.transfers() == TransferWeights.UPWIND);
         return grids.stream()
                 .map(grid -> new BlackBoxLevel(grid, problem, options, plan.norm(), notes))
                 .toList();
     }
 
     /** Adds what stands in for the other keys. */
-    static Table describe(Plan plan, Table table) {
-        return table.add("transfers", plan.transfers() == Transfers.UPWIND ? "upwind" : "bilinear")
+    public static TextTable describe(Plan plan, TextTable table) {
+        return table.add("transfers", plan.transfers() == TransferWeights.UPWIND ? "upwind" : "bilinear")
                 .add("recovery", String.valueOf(plan.goal().recovery()))
                 .add("simd", String.valueOf(plan.simd()));
     }

@@ -11,9 +11,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.CaseReader;
-import kappaflow.casefile.Location;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
 
 /** Finds the cases that {@code verify} runs. */
 public final class CaseFiles {

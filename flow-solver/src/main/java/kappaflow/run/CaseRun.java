@@ -6,13 +6,17 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.PhysicsSpec;
 import kappaflow.casefile.ProfileSpec;
 import kappaflow.casefile.WorkLimits;
-import kappaflow.output.OutputException;
 import kappaflow.output.RunFolder;
 import kappaflow.output.RunRecord;
+import kappaflow.run.console.Finding;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.run.console.RunLog;
+import kappaflow.run.study.Refiner;
+import kappaflow.setup.Setup;
+import kappaflow.setup.SetupReport;
 
 /** One run of one case, from its setup to its output folder. */
 public final class CaseRun {
@@ -42,7 +46,7 @@ public final class CaseRun {
      * OutputException} if they cannot be written; for a folder that is closed to us, before solving. Throws a {@link
      * CaseException}, and leaves the folder alone, if the restart is refused.
      */
-    public static RunResult run(Setup setup, RunOptions options, Progress progress) {
+    public static RunResult run(Setup setup, RunOptions options, ProgressListener progress) {
         setup.requireMemory(options.threads());
         Optional<Restart> restart = options.restart().map(file -> Restart.read(file, setup));
         if (options.output().isEmpty()) {
@@ -64,7 +68,7 @@ public final class CaseRun {
     }
 
     /** A fresh run that nobody cancels. */
-    public static RunResult run(Setup setup, Path output, int threads, Progress progress) {
+    public static RunResult run(Setup setup, Path output, int threads, ProgressListener progress) {
         return run(setup, new RunOptions(output, threads), progress);
     }
 

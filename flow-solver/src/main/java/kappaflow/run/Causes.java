@@ -3,19 +3,20 @@ package kappaflow.run;
 import java.util.List;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Side;
-import kappaflow.multigrid.Diagnosis;
-import kappaflow.multigrid.Goal;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
-import kappaflow.physics.Boussinesq;
-import kappaflow.physics.Euler;
-import kappaflow.physics.Incompressible;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.incompressible.Incompressible;
+import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Peak;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.reconstruction.Limiter;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.solver.multigrid.Diagnosis;
+import kappaflow.solver.multigrid.Goal;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
+import kappaflow.text.Numbers;
 
 /** Names the likely cause of a solve that did not converge. */
 final class Causes {

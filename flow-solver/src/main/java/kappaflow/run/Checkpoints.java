@@ -5,6 +5,8 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.function.Supplier;
 import kappaflow.output.OutputException;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.run.console.RunLog;
 
 /** Decides when a long run saves its state. A checkpoint that cannot be written does not stop the run. */
 final class Checkpoints {
@@ -15,11 +17,11 @@ final class Checkpoints {
 
     private final Optional<Duration> chosen;
     private final RunLog log;
-    private final Progress progress;
+    private final ProgressListener progress;
     private long last = System.nanoTime();
     private Duration interval;
 
-    Checkpoints(Optional<Duration> chosen, RunLog log, Progress progress) {
+    Checkpoints(Optional<Duration> chosen, RunLog log, ProgressListener progress) {
         this.chosen = chosen;
         this.log = log;
         this.progress = progress;

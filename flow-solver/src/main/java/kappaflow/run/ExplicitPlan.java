@@ -4,18 +4,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.SolverSpec;
-import kappaflow.multigrid.CycleShape;
-import kappaflow.multigrid.Method;
-import kappaflow.multigrid.Relaxation;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.method.birken.Explicit;
+import kappaflow.method.birken.RungeKutta;
 import kappaflow.scheme.Centring;
 import kappaflow.scheme.Problem;
-import kappaflow.smoother.Explicit;
-import kappaflow.smoother.RungeKutta;
+import kappaflow.solver.Relaxation;
+import kappaflow.solver.multigrid.Cycle;
+import kappaflow.solver.multigrid.CycleShape;
 
 /** What a case makes of the Runge-Kutta and GMRES smoothers. */
-final class ExplicitPlan {
+public final class ExplicitPlan {
     /** Birken's choice: more steps gain no more than they cost. */
     private static final int GMRES_STEPS = 2;
 
@@ -28,7 +28,7 @@ final class ExplicitPlan {
     private ExplicitPlan() {}
 
     /** The smoother that the keys name, if it is one of these. */
-    static Optional<Explicit> chosen(SolverSpec keys) {
+    public static Optional<Explicit> chosen(SolverSpec keys) {
         String name = keys.get("smoother", String.class).orElse("");
         if (name.equals("gmres")) {
             return Optional.of(
@@ -40,12 +40,12 @@ final class ExplicitPlan {
                 .map(Explicit.class::cast);
     }
 
-    static String name(Explicit smoother) {
+    public static String name(Explicit smoother) {
         return smoother instanceof RungeKutta scheme ? scheme.name().toLowerCase(Locale.ROOT) : "gmres";
     }
 
     /** Throws a {@link CaseException} if the smoother cannot serve the problem, or a key does not fit it. */
-    static void check(SolverSpec keys, Problem problem) {
+    public static void check(SolverSpec keys, Problem problem) {
         Explicit smoother = chosen(keys).orElse(null);
         if (keys.values().containsKey("gmres_steps") && !(smoother instanceof Explicit.Gmres)) {
             throw new CaseException(
@@ -84,8 +84,8 @@ final class ExplicitPlan {
      * A step carries an error only a few cells, so the coarse grids have to do more than for lines. They are of first
      * order, since these smoothers hardly damp the second order's long waves.
      */
-    static Method method(Explicit smoother, Method usual) {
-        return new Method(
+    public static Cycle method(Explicit smoother, Cycle usual) {
+        return new Cycle(
                 CycleShape.W,
                 2,
                 2,

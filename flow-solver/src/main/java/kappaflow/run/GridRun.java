@@ -4,21 +4,24 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.Assessment;
-import kappaflow.measure.Balance;
-import kappaflow.measure.Balances;
-import kappaflow.measure.Fields;
-import kappaflow.measure.GridResult;
-import kappaflow.measure.GridStudy;
-import kappaflow.measure.Results;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
+import kappaflow.measure.error.Assessment;
+import kappaflow.measure.error.GridResult;
+import kappaflow.measure.error.GridStudy;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.quantity.Balance;
+import kappaflow.measure.quantity.Balances;
+import kappaflow.measure.quantity.Results;
 import kappaflow.output.HistoryRow;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
 import kappaflow.output.Unknowns;
+import kappaflow.run.study.CoarserGrids;
+import kappaflow.run.study.GridRecorder;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Setup;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 
 /** The solve of a case on one mesh, with its error bars. */
 final class GridRun implements MeshRun {

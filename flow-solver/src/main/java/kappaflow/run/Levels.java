@@ -4,27 +4,27 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import kappaflow.mesh.Mesh;
-import kappaflow.multigrid.Diagnosis;
-import kappaflow.multigrid.Hierarchy;
-import kappaflow.multigrid.Level;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Outcome;
+import kappaflow.method.semicoarsening.NarrowGrid;
+import kappaflow.method.semicoarsening.NarrowLevel;
+import kappaflow.method.staggered.StaggeredLevel;
+import kappaflow.model.gas.Euler;
 import kappaflow.parallel.Team;
-import kappaflow.physics.Euler;
 import kappaflow.scheme.Centring;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Evolving;
 import kappaflow.scheme.GridEvolution;
-import kappaflow.scheme.GridSequence;
 import kappaflow.scheme.Peak;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
-import kappaflow.scheme.Solutions;
 import kappaflow.scheme.Workspace;
-import kappaflow.semicoarsening.NarrowLevel;
-import kappaflow.semicoarsening.Strip;
-import kappaflow.smoother.LineLevel;
-import kappaflow.staggered.StaggeredLevel;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.scheme.solution.Solutions;
+import kappaflow.scheme.transfer.GridSequence;
+import kappaflow.solver.Level;
+import kappaflow.solver.multigrid.Diagnosis;
+import kappaflow.solver.multigrid.Hierarchy;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.smoother.LineLevel;
 
 /** The levels of one problem, of the kind that its centring calls for. */
 final class Levels implements Hierarchy {
@@ -78,7 +78,7 @@ final class Levels implements Hierarchy {
     static List<Domain> grids(Problem problem, Plan plan) {
         return plan.multigrid() == Multigrid.SEMICOARSENING
                 ? SemicoarseningPlan.grids(problem, plan).stream()
-                        .map(Strip::domain)
+                        .map(NarrowGrid::domain)
                         .toList()
                 : new GridSequence(
                                 problem.domain(),

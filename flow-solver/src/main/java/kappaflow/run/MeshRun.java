@@ -1,8 +1,9 @@
 package kappaflow.run;
 
-import kappaflow.measure.Fields;
+import kappaflow.measure.field.Fields;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Unknowns;
+import kappaflow.setup.Setup;
 
 /** The finished solve of a case on one mesh, with its error bars. */
 interface MeshRun {

@@ -1,20 +1,21 @@
 package kappaflow.run;
 
-import kappaflow.blackbox.Transfers;
 import kappaflow.mesh.Quality;
-import kappaflow.multigrid.CycleShape;
-import kappaflow.multigrid.Goal;
-import kappaflow.multigrid.Method;
-import kappaflow.multigrid.Relaxation;
-import kappaflow.physics.Euler;
-import kappaflow.physics.Incompressible;
-import kappaflow.physics.Scalar;
+import kappaflow.method.blackbox.TransferWeights;
+import kappaflow.method.semicoarsening.NarrowRelaxation;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.incompressible.Incompressible;
+import kappaflow.model.scalar.Scalar;
+import kappaflow.model.scalar.ScalarPlan;
 import kappaflow.scheme.Centring;
 import kappaflow.scheme.DefectNorm;
 import kappaflow.scheme.Problem;
-import kappaflow.semicoarsening.Options;
 import kappaflow.simd.WarmUp;
-import kappaflow.smoother.Smoothing;
+import kappaflow.solver.Relaxation;
+import kappaflow.solver.multigrid.Cycle;
+import kappaflow.solver.multigrid.CycleShape;
+import kappaflow.solver.multigrid.Goal;
+import kappaflow.solver.smoother.Smoothing;
 
 /**
  * Every choice of the solver for one problem.
@@ -25,26 +26,35 @@ import kappaflow.smoother.Smoothing;
  * @param transfers those of the black box
  */
 public record Plan(
-        Method method,
+        Cycle method,
         Goal goal,
         Smoothing smoothing,
         DefectNorm.Kind norm,
         int mostLevels,
         boolean simd,
         Multigrid multigrid,
-        Options narrow,
-        Transfers transfers) {
+        NarrowRelaxation narrow,
+        TransferWeights transfers) {
     /** Above this many cells the acceleration's history costs more than it saves. */
     private static final int LARGE_GRID = 200_000;
 
     /** The aspect ratio from which cells count as thin. */
     private static final double THIN = 5;
 
-    public Plan(Method method, Goal goal, Smoothing smoothing, DefectNorm.Kind norm, int mostLevels, boolean simd) {
-        this(method, goal, smoothing, norm, mostLevels, simd, Multigrid.FAS, Options.DEFAULT, Transfers.UPWIND);
+    public Plan(Cycle method, Goal goal, Smoothing smoothing, DefectNorm.Kind norm, int mostLevels, boolean simd) {
+        this(
+                method,
+                goal,
+                smoothing,
+                norm,
+                mostLevels,
+                simd,
+                Multigrid.FAS,
+                NarrowRelaxation.DEFAULT,
+                TransferWeights.UPWIND);
     }
 
-    Plan with(Goal otherGoal, boolean vectors) {
+    public Plan with(Goal otherGoal, boolean vectors) {
         return new Plan(method, otherGoal, smoothing, norm, mostLevels, vectors, multigrid, narrow, transfers);
     }
 
@@ -55,9 +65,9 @@ public record Plan(
         double caution = 1 / (1 - 0.6 * Math.min(0, problem.scheme().kappa()));
         boolean staggered = problem.scheme().centring() == Centring.STAGGERED;
         Relaxation viscous = staggered ? new Relaxation(0.8 * caution, 0.05) : new Relaxation(0.9 * caution, 0.01);
-        Method method = problem.model() instanceof Euler
-                ? new Method(CycleShape.V, 2, 1, new Relaxation(0.75 * caution, 1e-5), 0, depth)
-                : new Method(CycleShape.F, staggered ? 1 : 0, staggered ? 0 : 1, viscous, 0, depth);
+        Cycle method = problem.model() instanceof Euler
+                ? new Cycle(CycleShape.V, 2, 1, new Relaxation(0.75 * caution, 1e-5), 0, depth)
+                : new Cycle(CycleShape.F, staggered ? 1 : 0, staggered ? 0 : 1, viscous, 0, depth);
         if (!staggered && maySplitSteps(problem)) {
             method = method.straddling();
         }

@@ -7,23 +7,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Location;
 import kappaflow.casefile.QuantitySpec;
-import kappaflow.casefile.Words;
-import kappaflow.measure.StateSampler;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Words;
+import kappaflow.measure.field.StateSampler;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
 import kappaflow.output.HistoryRow;
+import kappaflow.output.RestartState;
 import kappaflow.output.RunFiles;
-import kappaflow.output.Sequel;
 import kappaflow.output.StoredRun;
 import kappaflow.output.Unknowns;
 import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
+import kappaflow.run.study.Refiner;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
-import kappaflow.time.Schedule;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Setup;
+import kappaflow.solver.time.Schedule;
 
 /** An earlier run that this one starts from. */
 record Restart(Path file, StoredRun stored) {
@@ -55,13 +57,13 @@ record Restart(Path file, StoredRun stored) {
     }
 
     /** Empty for a steady result. */
-    Optional<Sequel> sequel() {
+    Optional<RestartState> sequel() {
         return stored.unknowns().flatMap(Unknowns::sequel);
     }
 
     /** Only a run that goes on as it was may begin at the end, to finish its error bars and files. */
     void requireTimeLeft(Schedule schedule, boolean continues) {
-        double time = sequel().map(Sequel::time).orElse(0.0);
+        double time = sequel().map(RestartState::time).orElse(0.0);
         if (time > schedule.end() || (time == schedule.end() && !continues)) {
             throw new CaseException(
                     new Location(file.toString(), 0),
@@ -86,7 +88,7 @@ record Restart(Path file, StoredRun stored) {
     private static boolean isFinite(Solution block) {
         double[] state = new double[block.model().size()];
         return IntStream.range(0, block.nodes(0) * block.nodes(1)).allMatch(node -> {
-            block.state(node % block.nodes(0), node / block.nodes(0), state);
+            block.state(node % block.nodes(0), node / block.nodes(0), 0, state);
             return Arrays.stream(state).allMatch(Double::isFinite);
         });
     }
@@ -100,8 +102,8 @@ record Restart(Path file, StoredRun stored) {
         }
         Problem problem = setup.problem();
         StateSampler sampler = new StateSampler(stored.result().blocks());
-        Problem.PointValues guess = (x, y) -> {
-            double[] state = sampler.at(x, y);
+        Problem.PointValues guess = (x, y, z) -> {
+            double[] state = sampler.at(x, y, 0);
             // A solution shows the whole pressure, and the solver's state leaves out that of fluid at rest.
             state[Model.P] -= problem.model().restPressure(x, y);
             return state;

@@ -2,17 +2,20 @@ package kappaflow.run;
 
 import java.util.Optional;
 import kappaflow.output.RunFolder;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.run.console.Reporter;
+import kappaflow.run.console.RunLog;
 
 /** What all the solves of one run share, and no other run does. */
-record RunContext(
+public record RunContext(
         RunOptions options, Optional<RunFolder> folder, RunLog log, Reporter progress, Checkpoints checkpoints) {
-    static RunContext of(RunOptions options, Optional<RunFolder> folder, RunLog log, Progress user) {
+    static RunContext of(RunOptions options, Optional<RunFolder> folder, RunLog log, ProgressListener user) {
         return new RunContext(
                 options, folder, log, new Reporter(user), new Checkpoints(options.checkpointEvery(), log, user));
     }
 
     /** One line for the log and the user. */
-    void note(String line) {
+    public void note(String line) {
         log.add(line);
         progress.note(line);
     }

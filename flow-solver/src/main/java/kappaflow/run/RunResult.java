@@ -4,15 +4,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import kappaflow.casefile.Words;
 import kappaflow.casefile.WorkLimits;
-import kappaflow.measure.Fields;
-import kappaflow.measure.ProfileResult;
-import kappaflow.multigrid.Diagnosis;
-import kappaflow.multigrid.Outcome;
+import kappaflow.casefile.message.Words;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.quantity.ProfileResult;
 import kappaflow.output.RunFiles;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
+import kappaflow.run.console.Finding;
+import kappaflow.run.console.StepSummary;
+import kappaflow.run.study.StudyTable;
+import kappaflow.solver.multigrid.Diagnosis;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.text.TextTable;
 
 /**
  * How a run went, with its quantities, profiles, accuracies and limits on work as one list.
@@ -123,7 +127,7 @@ public record RunResult(
 
     /** The headline, a table of the findings and the study. */
     public String describe() {
-        Table table = new Table();
+        TextTable table = new TextTable();
         for (Finding finding : findings) {
             String verdict = finding.passed() ? "ok" : "MISSED";
             if (finding.isCheck()) {

@@ -3,14 +3,15 @@ package kappaflow.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Location;
-import kappaflow.casefile.Point;
 import kappaflow.casefile.Segment;
-import kappaflow.casefile.Words;
-import kappaflow.measure.Sampler;
-import kappaflow.measure.Sampler.Sample;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Words;
+import kappaflow.measure.field.Sampler;
+import kappaflow.measure.field.Sampler.Sample;
+import kappaflow.mesh.Point;
 import kappaflow.output.StoredResult;
+import kappaflow.text.Numbers;
 
 /** Samples a stored result. What it cannot give is a {@link CaseException} that names the flag. */
 public final class Sampling {

@@ -4,29 +4,30 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import kappaflow.blackbox.Transfers;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.SolverSpec;
-import kappaflow.multigrid.CycleShape;
-import kappaflow.multigrid.Goal;
-import kappaflow.multigrid.Method;
-import kappaflow.multigrid.Relaxation;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.method.blackbox.TransferWeights;
+import kappaflow.method.semicoarsening.NarrowGrid;
+import kappaflow.method.semicoarsening.NarrowLevel;
+import kappaflow.method.semicoarsening.NarrowRelaxation;
+import kappaflow.method.semicoarsening.NarrowRelaxation.Unit;
+import kappaflow.method.semicoarsening.OutOfScope;
+import kappaflow.method.semicoarsening.Scope;
 import kappaflow.parallel.Team;
 import kappaflow.scheme.DefectNorm;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Problem.PointValues;
-import kappaflow.semicoarsening.NarrowLevel;
-import kappaflow.semicoarsening.Options;
-import kappaflow.semicoarsening.Options.Unit;
-import kappaflow.semicoarsening.OutOfScope;
-import kappaflow.semicoarsening.Scope;
-import kappaflow.semicoarsening.Strip;
-import kappaflow.smoother.Smoothing;
+import kappaflow.solver.Relaxation;
+import kappaflow.solver.multigrid.Cycle;
+import kappaflow.solver.multigrid.CycleShape;
+import kappaflow.solver.multigrid.Goal;
+import kappaflow.solver.smoother.Smoothing;
+import kappaflow.text.TextTable;
 
 /** What {@code multigrid = "semicoarsening"} makes of a case. */
-final class SemicoarseningPlan {
+public final class SemicoarseningPlan {
     /** Keys that tune the other schemes' smoothers, or remedies that a linear problem never needs. */
     private static final Set<String> FOREIGN_KEYS =
             Set.of("lines", "strips", "splitting", "pseudo_time", "defect_correction", "coarse_order", "recovery");
@@ -35,14 +36,14 @@ final class SemicoarseningPlan {
 
     private SemicoarseningPlan() {}
 
-    static boolean isChosen(Case spec) {
+    public static boolean isChosen(Case spec) {
         return word(spec.solver(), "multigrid").equals("semicoarsening");
     }
 
     /** Diskin's V(0,2) cycle, with no acceleration. */
-    static Plan of(Options options) {
+    public static Plan of(NarrowRelaxation options) {
         return new Plan(
-                new Method(CycleShape.V, 0, 2, Relaxation.UNDAMPED, 0, 0),
+                new Cycle(CycleShape.V, 0, 2, Relaxation.UNDAMPED, 0, 0),
                 new Goal(Goal.DEFAULT.tolerance(), Goal.DEFAULT.maxCycles(), false),
                 Smoothing.DEFAULT,
                 DefectNorm.Kind.RMS,
@@ -50,11 +51,11 @@ final class SemicoarseningPlan {
                 false,
                 Multigrid.SEMICOARSENING,
                 options,
-                Transfers.UPWIND);
+                TransferWeights.UPWIND);
     }
 
     /** Before the shared keys are laid over it. Throws a {@link CaseException} for a case outside the scope. */
-    static Plan of(Case spec, Problem problem) {
+    public static Plan of(Case spec, Problem problem) {
         SolverSpec keys = spec.solver();
         try {
             Scope.stripOf(problem);
@@ -82,12 +83,12 @@ final class SemicoarseningPlan {
             case "line" -> Unit.LINE;
             default -> ordering.equals("downstream") ? Unit.LINE : Unit.SWITCHING;
         };
-        return of(new Options(
+        return of(new NarrowRelaxation(
                 unit, ordering.equals("downstream"), word(keys, "coarsening").equals("full")));
     }
 
     /** For a case that has chosen another multigrid. */
-    static void refuseItsKeys(SolverSpec keys) {
+    public static void refuseItsKeys(SolverSpec keys) {
         for (String key : List.of("coarsening", "ordering")) {
             String word = word(keys, key);
             if (key.equals("ordering") ? ORDERINGS.contains(word) : !word.isEmpty()) {
@@ -104,14 +105,14 @@ final class SemicoarseningPlan {
     }
 
     /** Finest first. */
-    static List<Strip> grids(Problem problem, Plan plan) {
+    static List<NarrowGrid> grids(Problem problem, Plan plan) {
         return NarrowLevel.grids(Scope.stripOf(problem), plan.narrow(), plan.mostLevels());
     }
 
     static List<NarrowLevel> levels(Problem problem, Plan plan, Team team) {
-        PointValues continued = (x, y) -> {
+        PointValues continued = (x, y, z) -> {
             try {
-                return problem.source().orElseThrow().at(x, y);
+                return problem.source().orElseThrow().at(x, y, 0);
             } catch (CaseException notFinite) {
                 return new double[] {Double.NaN};
             }
@@ -120,13 +121,13 @@ final class SemicoarseningPlan {
     }
 
     /** The uniform grid with half the cells each way, for the error bars. Empty if that is too small. */
-    static Optional<Domain> halved(Problem problem, Domain grid) {
+    public static Optional<Domain> halved(Problem problem, Domain grid) {
         Problem onGrid = new Problem(problem.model(), grid, problem.scheme());
-        return Scope.stripOf(onGrid).halved().map(Strip::domain);
+        return Scope.stripOf(onGrid).halved().map(NarrowGrid::domain);
     }
 
     /** Adds what stands in for the other schemes' smoother keys. */
-    static Table describe(Options options, Table table) {
+    public static TextTable describe(NarrowRelaxation options, TextTable table) {
         String smoother = switch (options.unit()) {
             case POINT -> "point";
             case LINE -> "line";

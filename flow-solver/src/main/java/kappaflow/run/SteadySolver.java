@@ -4,16 +4,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import kappaflow.mesh.Mesh;
-import kappaflow.multigrid.FullMultigrid;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
 import kappaflow.output.Unknowns;
 import kappaflow.parallel.Team;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
-import kappaflow.smoother.Smoothing;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.solver.multigrid.FullMultigrid;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
+import kappaflow.solver.smoother.Smoothing;
 
 /** The engine, put together for one steady problem. */
 public final class SteadySolver implements AutoCloseable {
@@ -46,7 +46,7 @@ public final class SteadySolver implements AutoCloseable {
     }
 
     /** A flow's smaller grids also keep the factors of their lines. */
-    static long bytes(long cells, int variables, int acceleration) {
+    public static long bytes(long cells, int variables, int acceleration) {
         long factors = variables > 1 ? Math.min(cells, Smoothing.MOST_CELLS_TO_KEEP) * 110 * variables * variables : 0;
         return cells * (350 + (110 + 8L * acceleration) * variables) + factors;
     }

@@ -1,7 +1,9 @@
 package kappaflow.run;
 
-import kappaflow.physics.Euler;
-import kappaflow.time.March;
+import kappaflow.model.gas.Euler;
+import kappaflow.setup.Setup;
+import kappaflow.solver.time.March;
+import kappaflow.text.Numbers;
 
 /** Names the likely cause of a time step that failed for good. */
 final class StepCauses {

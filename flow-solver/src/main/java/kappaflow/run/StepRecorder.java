@@ -3,29 +3,30 @@ package kappaflow.run;
 import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.QuantitySpec;
-import kappaflow.measure.Fields;
 import kappaflow.measure.Measurer;
-import kappaflow.measure.Results;
-import kappaflow.measure.TimeResult;
-import kappaflow.measure.Timeline;
-import kappaflow.output.Series;
-import kappaflow.scheme.Solution;
-import kappaflow.time.March;
-import kappaflow.time.Work;
+import kappaflow.measure.error.TimeResult;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.quantity.Results;
+import kappaflow.measure.signal.Timeline;
+import kappaflow.output.TimeSeries;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Setup;
+import kappaflow.solver.time.March;
+import kappaflow.solver.time.Work;
 
 /** Measures a march after each step, and keeps its history and snapshots in a series if there is one. */
-final class StepRecorder implements March.Listener {
+public final class StepRecorder implements March.Listener {
     private final UnsteadySolver solver;
     private final March march;
     private final Measurer measurer;
     private final List<String> names;
     private final Timeline timeline;
-    private final Optional<Series> series;
+    private final Optional<TimeSeries> series;
     private final boolean takesSnapshots;
-    private Optional<Series.Mark> beforeDetour = Optional.empty();
+    private Optional<TimeSeries.Mark> beforeDetour = Optional.empty();
     private double lastSnapshot = Double.NaN;
 
-    StepRecorder(Setup setup, UnsteadySolver solver, March march, Optional<Series> series) {
+    public StepRecorder(Setup setup, UnsteadySolver solver, March march, Optional<TimeSeries> series) {
         this.solver = solver;
         this.march = march;
         this.series = series;
@@ -40,14 +41,14 @@ final class StepRecorder implements March.Listener {
     }
 
     /** Records the state that the march begins with. */
-    void begin() {
+    public void begin() {
         march.show();
         stepped(march.time(), true);
     }
 
     /** Begins with the series of the run that the march continues. Returns a line on what is missing of that. */
-    Optional<String> continueFrom(Restart restart, Series.Mark mark) {
-        if (!Series.replay(restart.file(), mark, names, this::add)) {
+    Optional<String> continueFrom(Restart restart, TimeSeries.Mark mark) {
+        if (!TimeSeries.replay(restart.file(), mark, names, this::add)) {
             begin();
             return Optional.of("The folder " + mark.name() + " with the earlier history and snapshots is not beside "
                     + restart.file() + ", so both begin here.");
@@ -88,9 +89,9 @@ final class StepRecorder implements March.Listener {
     }
 
     /** The place that goes with the march's bookmark. */
-    Series.Mark mark() {
+    TimeSeries.Mark mark() {
         return beforeDetour.orElseGet(
-                () -> series.map(files -> files.mark(timeline.last())).orElse(new Series.Mark("", 0, 0, 0)));
+                () -> series.map(files -> files.mark(timeline.last())).orElse(new TimeSeries.Mark("", 0, 0, 0)));
     }
 
     /** Of the state that the solver holds. */
@@ -99,7 +100,7 @@ final class StepRecorder implements March.Listener {
     }
 
     /** Of the march so far. */
-    TimeResult result() {
+    public TimeResult result() {
         march.show();
         Solution[] blocks = solver.blocks();
         return TimeResult.of(

@@ -3,13 +3,17 @@ package kappaflow.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import kappaflow.measure.QuantityResult;
+import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.mesh.Mesh;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
 import kappaflow.output.HistoryRow;
 import kappaflow.output.Unknowns;
+import kappaflow.run.console.ProgressLine;
+import kappaflow.run.study.GridRecorder;
+import kappaflow.run.study.Refiner;
+import kappaflow.setup.Setup;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 
 /** Follows one solve: keeps its history, and tells the log and the user. */
 final class Tracker implements Monitor {
@@ -68,7 +72,7 @@ final class Tracker implements Monitor {
         double secondsLeft = level == 0 ? cyclesLeft(cycle, residual) * 1e-9 * (now - startNanos) / cycle : Double.NaN;
         int number = level == 0 ? earlierCycles + cycle : cycle;
         Mesh mesh = solver.mesh(level);
-        Step step = new Step(mesh.size(), number, residual, rate, secondsLeft);
+        ProgressLine step = new ProgressLine(mesh.size(), number, residual, rate, secondsLeft);
         context.log().add(step.describe());
         context.progress().step(step);
         recorder.cycle(level, cycle, residual, sweeps);

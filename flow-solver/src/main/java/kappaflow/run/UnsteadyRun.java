@@ -4,39 +4,45 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.CaseException;
-import kappaflow.measure.Assessment;
-import kappaflow.measure.Fields;
-import kappaflow.measure.Results;
-import kappaflow.measure.TimeResult;
-import kappaflow.measure.TimeStudy;
-import kappaflow.multigrid.Diagnosis;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.measure.error.Assessment;
+import kappaflow.measure.error.TimeResult;
+import kappaflow.measure.error.TimeStudy;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.quantity.Results;
+import kappaflow.model.gas.Euler;
+import kappaflow.output.RestartState;
 import kappaflow.output.RunRecord;
-import kappaflow.output.Sequel;
-import kappaflow.output.Series;
 import kappaflow.output.Status;
 import kappaflow.output.TimeRecord;
+import kappaflow.output.TimeSeries;
 import kappaflow.output.Unknowns;
-import kappaflow.physics.Euler;
+import kappaflow.run.console.StepProgress;
+import kappaflow.run.study.CoarserRuns;
+import kappaflow.run.study.TimeAccuracy;
 import kappaflow.scheme.Problem;
-import kappaflow.time.March;
-import kappaflow.time.Schedule;
-import kappaflow.time.Work;
+import kappaflow.setup.ProblemBuilder;
+import kappaflow.setup.Setup;
+import kappaflow.solver.multigrid.Diagnosis;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
+import kappaflow.solver.time.March;
+import kappaflow.solver.time.Schedule;
+import kappaflow.solver.time.Work;
+import kappaflow.text.Numbers;
 
 /** The run of a time-dependent case on one mesh, with its error bars. It ends with the state of its last good step. */
-final class UnsteadyRun implements MeshRun {
+public final class UnsteadyRun implements MeshRun {
     private final Setup setup;
     private final Schedule schedule;
     private final RunContext context;
     private final long start = System.nanoTime();
-    private final Optional<Series> series;
+    private final Optional<TimeSeries> series;
     private final UnsteadySolver solver;
     private final March march;
     private final StepRecorder recorder;
 
-    /** As {@link Sequel#origin()}. */
+    /** As {@link RestartState#origin()}. */
     private String origin;
 
     private final Unknowns unknowns;
@@ -53,8 +59,9 @@ final class UnsteadyRun implements MeshRun {
             own.reportTo(context::note);
             solver = own;
             march = solver.march(
-                    schedule, restart.flatMap(Restart::sequel).map(Sequel::time).orElse(0.0));
-            Optional<Sequel> continued = restart.flatMap(this::resume);
+                    schedule,
+                    restart.flatMap(Restart::sequel).map(RestartState::time).orElse(0.0));
+            Optional<RestartState> continued = restart.flatMap(this::resume);
             series = context.folder().map(folder -> folder.newSeries(StepRecorder.names(setup)));
             Outcome outcome;
             try {
@@ -67,9 +74,9 @@ final class UnsteadyRun implements MeshRun {
                 unknowns = presentUnknowns();
                 march.show();
                 recorder.snapshot();
-                series.ifPresent(Series::force);
+                series.ifPresent(TimeSeries::force);
             } finally {
-                series.ifPresent(Series::close);
+                series.ifPresent(TimeSeries::close);
             }
             TimeResult result = recorder.result();
             fields = recorder.fields();
@@ -97,11 +104,13 @@ final class UnsteadyRun implements MeshRun {
     }
 
     /** Tells how the run starts, and gives what it continues exactly, if anything. */
-    private Optional<Sequel> resume(Restart restart) {
-        Optional<Sequel> same = restart.sequel()
+    private Optional<RestartState> resume(Restart restart) {
+        Optional<RestartState> same = restart.sequel()
                 .filter(sequel -> restart.isOn(setup.problem().domain().mesh()) && march.adopt(sequel.bookmark()));
         restart.requireTimeLeft(schedule, same.isPresent());
-        origin = same.map(Sequel::origin).filter(origin(setup.spec())::equals).orElse("");
+        origin = same.map(RestartState::origin)
+                .filter(origin(setup.spec())::equals)
+                .orElse("");
         String when = " at t = " + Numbers.precise(march.time());
         context.note(
                 same.isPresent()
@@ -114,7 +123,7 @@ final class UnsteadyRun implements MeshRun {
     }
 
     private Outcome solve() {
-        StepNews news = new StepNews(setup.problem().domain().mesh().size(), schedule, march, context);
+        StepProgress news = new StepProgress(setup.problem().domain().mesh().size(), schedule, march, context);
         Optional<March.Failure> failure;
         try {
             failure = march.run(new March.Listener() {
@@ -152,7 +161,7 @@ final class UnsteadyRun implements MeshRun {
         return new Outcome(stop, cycles(work), work.reduction(), work.sweeps());
     }
 
-    static int cycles(Work work) {
+    public static int cycles(Work work) {
         return (int) Math.min(work.cycles(), Integer.MAX_VALUE);
     }
 
@@ -160,13 +169,13 @@ final class UnsteadyRun implements MeshRun {
     private void offerCheckpoint() {
         context.folder()
                 .ifPresent(folder -> context.checkpoints().offer(() -> {
-                    series.ifPresent(Series::force);
+                    series.ifPresent(TimeSeries::force);
                     Unknowns now = presentUnknowns();
                     march.show();
                     Results results = recorder.present();
                     Assessment none = Assessment.none(results, List.of(), "no error bar, as the run has not ended");
                     TimeRecord time = new TimeRecord(
-                            march.time(), march.work(), List.of(), List.of(), series.map(Series::folder), "");
+                            march.time(), march.work(), List.of(), List.of(), series.map(TimeSeries::folder), "");
                     return folder.checkpoint(
                             record(outcome(Stop.INTERRUPTED), results, none, time),
                             recorder.fields(),
@@ -177,7 +186,7 @@ final class UnsteadyRun implements MeshRun {
 
     /** With no residual, so that no steady run takes it for its own state. */
     private Unknowns presentUnknowns() {
-        Sequel sequel = new Sequel(march.time(), march.bookmark(), origin, recorder.mark());
+        RestartState sequel = new RestartState(march.time(), march.bookmark(), origin, recorder.mark());
         return new Unknowns(List.<double[][]>of(solver.planes()), Double.NaN, 1, Optional.of(sequel));
     }
 
@@ -214,7 +223,7 @@ final class UnsteadyRun implements MeshRun {
                 march.work(),
                 own.timeline().overview(),
                 study.periodic(),
-                series.map(Series::folder),
+                series.map(TimeSeries::folder),
                 TimeAccuracy.obstacle(setup.spec(), own.grid(), assessment, origin.isEmpty()));
         return record(outcome, results, assessment, time);
     }

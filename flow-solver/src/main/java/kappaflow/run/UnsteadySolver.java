@@ -2,30 +2,31 @@ package kappaflow.run;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
-import kappaflow.multigrid.Diagnosis;
-import kappaflow.multigrid.Level;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.StepSolver;
-import kappaflow.multigrid.Stop;
 import kappaflow.parallel.Team;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
-import kappaflow.time.March;
-import kappaflow.time.Schedule;
-import kappaflow.time.Stages;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Setup;
+import kappaflow.solver.Level;
+import kappaflow.solver.multigrid.Diagnosis;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.StepSolver;
+import kappaflow.solver.multigrid.Stop;
+import kappaflow.solver.time.March;
+import kappaflow.solver.time.Schedule;
+import kappaflow.solver.time.Stages;
 
 /** The engine, put together for one time-dependent problem. */
-final class UnsteadySolver implements AutoCloseable {
+public final class UnsteadySolver implements AutoCloseable {
     /** Beside a steady solve's, for each variable: the moments of three steps and their stages, and a bookmark. */
-    static final int PLANES = 40;
+    public static final int PLANES = 40;
 
     private final Team team;
     private final Levels levels;
     private final Stages stages;
 
     /** The problem is the setup's, on its own grid or another. */
-    UnsteadySolver(Setup setup, Problem problem, RunOptions options) {
+    public UnsteadySolver(Setup setup, Problem problem, RunOptions options) {
         Plan plan = setup.plan();
         team = new Team(options.threads());
         try {
@@ -50,7 +51,7 @@ final class UnsteadySolver implements AutoCloseable {
     }
 
     /** From the problem's starting state, at some time. */
-    March march(Schedule schedule, double time) {
+    public March march(Schedule schedule, double time) {
         return new March(schedule, stages, time);
     }
 

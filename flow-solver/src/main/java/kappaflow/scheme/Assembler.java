@@ -5,7 +5,10 @@ import static kappaflow.simd.Chunk.PLANE;
 import java.util.Arrays;
 import kappaflow.physics.Model;
 import kappaflow.physics.Storage;
-import kappaflow.scheme.Lines.Touch;
+import kappaflow.scheme.boundary.Constraint;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineBatch.Touch;
+import kappaflow.scheme.lines.LineLayout;
 import kappaflow.simd.Chunk;
 import org.jspecify.annotations.Nullable;
 
@@ -92,7 +95,7 @@ public final class Assembler {
      * @param pseudoTime enters through the faces between the lines
      * @param withPositivePart for a scalar, whether the matrix is that of splitting 1
      */
-    public void assembleSystem(Lines lines, int row, int chunk, double pseudoTime, boolean withPositivePart) {
+    public void assembleSystem(LineBatch lines, int row, int chunk, double pseudoTime, boolean withPositivePart) {
         int lanes = lines.layout().lanes();
         int count = lines.layout().count(chunk);
         fluxAlong(lines, row, chunk);
@@ -145,7 +148,7 @@ public final class Assembler {
     }
 
     /** The defect alone, of a row whose neighbours may have changed. */
-    public void assembleLatestDefect(Lines lines, int row, int chunk) {
+    public void assembleLatestDefect(LineBatch lines, int row, int chunk) {
         fluxAlong(lines, row, chunk);
         fluxAcross(lines, row, 0, chunk, lowFlux);
         fluxAcross(lines, row, 1, chunk, highFluxes[0]);
@@ -153,7 +156,7 @@ public final class Assembler {
     }
 
     /** The defect alone. The rows of a batch must come in order. */
-    void assembleDefect(Lines lines, int row, int chunk) {
+    void assembleDefect(LineBatch lines, int row, int chunk) {
         double[] highFlux = highFluxes[chunk];
         if (row == 0) {
             fluxAcross(lines, row, 0, chunk, lowFlux);
@@ -166,7 +169,7 @@ public final class Assembler {
     }
 
     /** {@link #alongFlux()} alone. */
-    void assembleAlongFlux(Lines lines, int row, int chunk) {
+    void assembleAlongFlux(LineBatch lines, int row, int chunk) {
         fluxAlong(lines, row, chunk);
         for (Touch touch : lines.touches(row, chunk)) {
             if (touch.alongLine()) {
@@ -176,19 +179,19 @@ public final class Assembler {
     }
 
     /** Leaves what the chunk's control volumes store in place of the defect. */
-    void assembleStored(Lines lines, int row, int chunk) {
+    void assembleStored(LineBatch lines, int row, int chunk) {
         Arrays.fill(defect, 0);
         addStored(lines, row, chunk, 1);
     }
 
     /** The one place that says what is stored, for the defect and for the history alike. */
-    private void addStored(Lines lines, int row, int chunk, double weight) {
+    private void addStored(LineBatch lines, int row, int chunk, double weight) {
         LineLayout layout = lines.layout();
         int first = layout.first(row, chunk);
         storage.add(lines.state(), first, lines.capacity, first - layout.offset(), weight, defect, layout.count(chunk));
     }
 
-    private void fluxAlong(Lines lines, int row, int chunk) {
+    private void fluxAlong(LineBatch lines, int row, int chunk) {
         LineLayout layout = lines.layout();
         double[][] faces = lines.faces.along(row, chunk);
         int first = layout.first(row, chunk);
@@ -208,7 +211,7 @@ public final class Assembler {
     }
 
     /** The faces on the low (0) or the high (1) side of a row. */
-    private void fluxAcross(Lines lines, int row, int side, int chunk, double[] flux) {
+    private void fluxAcross(LineBatch lines, int row, int side, int chunk, double[] flux) {
         LineLayout layout = lines.layout();
         double[][] faces = lines.faces.across(row + side, chunk);
         int first = layout.first(row + side, chunk);
@@ -222,7 +225,7 @@ public final class Assembler {
         evaluator.flux(lines, faces, first, layout.rowStride(), layout.lanes(), flux, layout.count(chunk));
     }
 
-    private void sumFluxes(Lines lines, int row, int chunk, double[] highFlux) {
+    private void sumFluxes(LineBatch lines, int row, int chunk, double[] highFlux) {
         int lanes = lines.layout().lanes();
         int first = lines.layout().first(row, chunk);
         int count = lines.layout().count(chunk);

@@ -5,9 +5,10 @@ import java.util.Optional;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Side;
-import kappaflow.physics.Carrier;
+import kappaflow.model.scalar.Advection;
+import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
+import kappaflow.scheme.boundary.Boundary;
 
 /**
  * What alpha adds to the central scheme for a scalar at the mesh's points, in de Zeeuw's (4.38). What is stored is
@@ -66,7 +67,7 @@ final class Averaging {
 
     /** Takes the velocity and the conditions of the present time. */
     void follow(Model model, Boundary boundary) {
-        Carrier carrier = ((Scalar) model).transport().carrier();
+        Advection carrier = ((Scalar) model).transport().carrier();
         for (int j = 0; j < volumes.block().nj(); j++) {
             for (int i = 0; i < volumes.block().ni(); i++) {
                 u[volumes.index(i, j)] = carrier.speed(0, mesh.x(i, j), mesh.y(i, j), 0);
@@ -74,7 +75,7 @@ final class Averaging {
             }
         }
         Arrays.fill(free, 1);
-        for (Side side : Side.values()) {
+        for (Side side : Side.PLANAR) {
             for (BoundaryFace face : boundary.side(0, side)) {
                 free[face.rule.cell()] *= face.constraint == null ? 1 : 0;
             }

@@ -3,73 +3,74 @@ package kappaflow.scheme;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
-import kappaflow.physics.Diffusivity;
+import kappaflow.model.scalar.Diffusivity;
 import kappaflow.physics.FaceCondition;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Geometry.NormalDerivative;
+import kappaflow.scheme.boundary.Constraint;
 import org.jspecify.annotations.Nullable;
 
 /** One face on a side of a block, and what was last computed on it. Fluxes are outward and times the face's length. */
-final class BoundaryFace {
+public final class BoundaryFace {
     /** A face this many times as long as the spacing across it belongs to a thin cell. */
     private static final double THIN = 4;
 
     /** Diffusivities of neighbouring cells that differ by more than this factor have a jump between them. */
     private static final double JUMP = 2;
 
-    final Face face;
-    final Patch patch;
+    public final Face face;
+    public final Patch patch;
     /** As of the grid's present time. */
-    FaceCondition condition;
+    public FaceCondition condition;
 
-    final Extrapolation rule;
+    public final Extrapolation rule;
 
     /**
      * The same for the pressure, but flat at a corner point of thin cells. A side of given velocity has no momentum
      * equation to hold a pressure that is linear along it, and the dissipation would not see one either.
      */
-    final Extrapolation pressureRule;
+    public final Extrapolation pressureRule;
 
-    final NormalDerivative derivative;
+    public final NormalDerivative derivative;
 
     /** For a scalar, the given velocity along the normal. */
-    final double outflow;
+    public final double outflow;
 
     /** False where a scalar enters faster than it diffuses, so that the cells inside lie downstream of the face. */
-    final boolean extrapolates;
+    public final boolean extrapolates;
 
     /** A joined face is an interior one; its flux is only noted here. */
-    final boolean joined;
+    public final boolean joined;
 
     /** The step in a plane along the boundary. */
-    final int along;
+    public final int along;
 
     /** The state extrapolated from inside. */
-    final double[] inside;
+    public final double[] inside;
 
-    final double[] state;
-    final double[] flux;
-    final double[] diffusiveFlux;
+    public final double[] state;
+    public final double[] flux;
+    public final double[] diffusiveFlux;
 
     /** The derivative of the flux by the state of the cell, row by row. */
-    final double[] jacobian;
+    public final double[] jacobian;
 
     /** This face's share of the mass that is taken away to balance a closed domain. */
-    double excessMass;
+    public double excessMass;
 
     /** With buoyancy, the hydrostatic rise of the pressure from the cell to the face. */
     double rise;
 
     /** With vertex centring, the values that the condition fixes at the face's point. */
     @Nullable
-    Constraint constraint;
+    public Constraint constraint;
 
-    BoundaryFace(Geometry geometry, FaceId id, Model model, @Nullable Medium medium) {
+    public BoundaryFace(Geometry geometry, FaceId id, Model model, @Nullable Medium medium) {
         int size = model.size();
         face = geometry.face(id);
         patch = geometry.outlines().patch(id);
         joined = geometry.outlines().mesh().partner(id).isPresent();
-        condition = patch.condition().at(face.x(), face.y(), face.nx(), face.ny());
+        condition = patch.condition().at(face);
         Extrapolation usual = geometry.extrapolation(id);
         along = geometry.blocks().get(id.block()).step(1 - id.side().direction());
         derivative = medium == null || medium.hasUniformDiffusivity()

@@ -2,8 +2,9 @@ package kappaflow.scheme;
 
 import static kappaflow.simd.Chunk.PLANE;
 
-import kappaflow.physics.Buoyancy;
+import kappaflow.model.boussinesq.Buoyancy;
 import kappaflow.physics.Model;
+import kappaflow.scheme.lines.LineBatch;
 
 /**
  * What {@link Hydrostatics} adds to the assembly of a chunk. A flux bundle carries the faces' forces after its fluxes.
@@ -22,7 +23,7 @@ final class BuoyantTerms {
     }
 
     /** Corrects the pressure of a reconstructed bundle, and appends the potential of its cells for the Jacobian. */
-    void reconstruct(Scheme scheme, Lines lines, int cell, int step, double[] face, int count) {
+    void reconstruct(Scheme scheme, LineBatch lines, int cell, int step, double[] face, int count) {
         int own = cell - lines.layout().offset();
         double a = scheme.order() == 1 ? 0 : 0.25 * (1 - scheme.kappa());
         double b = scheme.order() == 1 ? 0 : 0.25 * (1 + scheme.kappa());
@@ -30,7 +31,7 @@ final class BuoyantTerms {
         System.arraycopy(lines.potential, own, face, size * PLANE, count);
     }
 
-    void force(Lines lines, int cell, int step, double[] faces, double[] flux, int count) {
+    void force(LineBatch lines, int cell, int step, double[] faces, double[] flux, int count) {
         kernels.force(
                 heat(lines),
                 cell,
@@ -53,7 +54,7 @@ final class BuoyantTerms {
         kernels.addForce(along, lanes, low, high, (size + 1) * PLANE, defect, Model.V * PLANE, count);
     }
 
-    void addDerivative(Lines lines, int cell, double[] diagonal, int count) {
+    void addDerivative(LineBatch lines, int cell, double[] diagonal, int count) {
         int own = cell - lines.layout().offset();
         kernels.addDerivative(
                 lines.area, own, buoyancy.x(), diagonal, (Model.U * size + buoyancy.variable()) * PLANE, count);
@@ -61,7 +62,7 @@ final class BuoyantTerms {
                 lines.area, own, buoyancy.y(), diagonal, (Model.V * size + buoyancy.variable()) * PLANE, count);
     }
 
-    private double[] heat(Lines lines) {
+    private double[] heat(LineBatch lines) {
         return lines.state()[buoyancy.variable()];
     }
 }

@@ -10,15 +10,15 @@ import kappaflow.mesh.Side;
  * @param block the outlines of the volumes
  * @param offset where the block starts in a plane
  */
-record ControlVolumes(Block block, int offset) {
-    static final int GHOSTS = 2;
+public record ControlVolumes(Block block, int offset) {
+    public static final int GHOSTS = 2;
 
-    int index(int i, int j) {
+    public int index(int i, int j) {
         return offset + (j + GHOSTS) * step(1) + i + GHOSTS;
     }
 
     /** The distance in a plane between neighbours in a direction. */
-    int step(int direction) {
+    public int step(int direction) {
         return direction == 0 ? 1 : block.ni() + 2 * GHOSTS;
     }
 

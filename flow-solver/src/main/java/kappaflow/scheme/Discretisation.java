@@ -6,9 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
-import kappaflow.physics.Leak;
+import kappaflow.model.incompressible.PressureDissipation;
+import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
+import kappaflow.scheme.boundary.Boundary;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineLayout;
+import kappaflow.scheme.lines.Strips;
 
 /**
  * The discrete equations on one grid, N(state) = forcing, where N is the net flux out of each control volume. Their
@@ -24,7 +28,7 @@ public final class Discretisation {
     private final double[][] state;
     private final double[][] defect;
     private final double[][] forcing;
-    private final Lines[][] lines;
+    private final LineBatch[][] lines;
     private final Scheme firstOrder;
     private final double[][] massFlux = {{}};
     private final Pass defectPass;
@@ -34,7 +38,7 @@ public final class Discretisation {
     private Boundary boundary;
     private boolean evolves;
     private double rate;
-    private Leak leak = Leak.FULL;
+    private PressureDissipation leak = PressureDissipation.FULL;
     private Scheme scheme;
     private int revision;
     private boolean forced;
@@ -58,11 +62,11 @@ public final class Discretisation {
         state = workspace.team().allocate(new double[model.size()][], geometry.planeSize());
         defect = workspace.team().allocate(new double[model.size()][], geometry.planeSize());
         forcing = new double[state.length][0];
-        lines = new Lines[][] {batches(0, strips), batches(1, strips)};
+        lines = new LineBatch[][] {batches(0, strips), batches(1, strips)};
         defectPass = new Pass(lines[0], workspace, Assembler::assembleDefect, Assembler::defect, defect);
     }
 
-    private Lines[] batches(int direction, IntFunction<Strips> strips) {
+    private LineBatch[] batches(int direction, IntFunction<Strips> strips) {
         List<LineLayout> layouts = new ArrayList<>();
         List<Integer> blocks = new ArrayList<>();
         for (int block = 0, offset = 0; block < geometry.blocks().size(); block++) {
@@ -75,12 +79,12 @@ public final class Discretisation {
             }
         }
         workspace.reserve(layouts);
-        Lines[] batches = new Lines[layouts.size()];
+        LineBatch[] batches = new LineBatch[layouts.size()];
         workspace
                 .team()
                 .run(
                         batches.length,
-                        (k, worker) -> batches[k] = new Lines(this, blocks.get(k), layouts.get(k), workspace));
+                        (k, worker) -> batches[k] = new LineBatch(this, blocks.get(k), layouts.get(k), workspace));
         return batches;
     }
 
@@ -103,14 +107,14 @@ public final class Discretisation {
         revision++;
         evolves = true;
         rate = newRate;
-        leak = Leak.of(newRate, depth);
+        leak = PressureDissipation.of(newRate, depth);
     }
 
-    int revision() {
+    public int revision() {
         return revision;
     }
 
-    Leak leak() {
+    PressureDissipation leak() {
         return leak;
     }
 
@@ -125,7 +129,7 @@ public final class Discretisation {
             sink = medium.flatMap(Medium::sink);
             boundary = new Boundary(model, geometry, hydrostatics.orElse(null), medium.orElse(null));
             averaging.ifPresent(terms -> terms.follow(model, boundary));
-            for (Lines[] batches : lines) {
+            for (LineBatch[] batches : lines) {
                 workspace.team().run(batches.length, (k, worker) -> batches[k].renew());
             }
         }
@@ -137,7 +141,7 @@ public final class Discretisation {
     }
 
     /** The batches of the lines that run along one direction, over all blocks. */
-    public List<Lines> lines(int direction) {
+    public List<LineBatch> lines(int direction) {
         return List.of(lines[direction]);
     }
 
@@ -155,7 +159,7 @@ public final class Discretisation {
         return boundary.pressureFloats() || scalarMean().isPresent();
     }
 
-    OptionalDouble scalarMean() {
+    public OptionalDouble scalarMean() {
         return model() instanceof Scalar scalar ? scalar.mean() : OptionalDouble.empty();
     }
 
@@ -238,7 +242,7 @@ public final class Discretisation {
     /**
      * The flux of the first equation through the low-i face of every cell, until the next call. Needs a current defect.
      */
-    double[] findMassFlux() {
+    public double[] findMassFlux() {
         if (massFlux[0].length == 0) {
             massFlux[0] = new double[geometry.planeSize()];
         }
@@ -246,19 +250,19 @@ public final class Discretisation {
         return massFlux[0];
     }
 
-    Geometry geometry() {
+    public Geometry geometry() {
         return geometry;
     }
 
-    Optional<Hydrostatics> hydrostatics() {
+    public Optional<Hydrostatics> hydrostatics() {
         return hydrostatics;
     }
 
-    Optional<Medium> medium() {
+    public Optional<Medium> medium() {
         return medium;
     }
 
-    Optional<double[]> sink() {
+    public Optional<double[]> sink() {
         return sink;
     }
 
@@ -266,19 +270,19 @@ public final class Discretisation {
         return scheme;
     }
 
-    Boundary boundary() {
+    public Boundary boundary() {
         return boundary;
     }
 
-    boolean isForced() {
+    public boolean isForced() {
         return forced;
     }
 
     /** The planes are made when first asked for, since most flows have no forcing on their finest grid. */
-    double[][] forcing() {
+    public double[][] forcing() {
         if (forcing[0].length == 0) {
             workspace.team().allocate(forcing, geometry.planeSize());
-            for (Lines[] batches : lines) {
+            for (LineBatch[] batches : lines) {
                 workspace.reserveForcing(batches[batches.length - 1].layout().end());
             }
         }
@@ -290,7 +294,7 @@ public final class Discretisation {
     }
 
     /** Makes this a coarse grid of a correction, with or without the forcing. */
-    void poseCorrection(boolean withForcing) {
+    public void poseCorrection(boolean withForcing) {
         correcting = true;
         forced = withForcing;
     }

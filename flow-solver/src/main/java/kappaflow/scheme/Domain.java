@@ -52,18 +52,18 @@ public final class Domain {
      * @param folds whether any of its cells do
      */
     @SuppressWarnings("ArrayRecordComponent")
-    record Coarser(int[][][] lines, Domain domain, boolean folds) {}
+    public record Coarser(int[][][] lines, Domain domain, boolean folds) {}
 
     /** The next grid of multigrid, which keeps the lines where the patch changes. It is made once. */
-    synchronized Coarser coarser() {
+    public synchronized Coarser coarser() {
         if (coarser == null) {
             coarser = keeping(Coarsening.lines(mesh, this::startsPatch));
         }
         return coarser;
     }
 
-    /** Every other line in both directions. */
-    Coarser agglomerated() {
+    /** Every other line in every direction. */
+    public Coarser agglomerated() {
         return keeping(Coarsening.halved(mesh, this::startsPatch));
     }
 
@@ -72,7 +72,7 @@ public final class Domain {
         return new Coarser(lines, coarse, coarse.folds());
     }
 
-    /** Every other line in both directions, even where multigrid would keep all. Empty if that folds. */
+    /** Every other line in every direction, even where multigrid would keep all. Empty if that folds. */
     public Optional<Domain> halved() {
         return Optional.of(agglomerated()).filter(coarse -> !coarse.folds()).map(Coarser::domain);
     }
@@ -82,14 +82,19 @@ public final class Domain {
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private boolean startsPatch(FaceId face) {
-        return patch(face) != patch(face.withIndex(face.index() - 1));
+    private boolean startsPatch(FaceId before, FaceId face) {
+        return patch(face) != patch(before);
     }
 
     /** The domain made of some of the grid lines of this one. */
     Domain select(int[][][] lines) {
-        return new Domain(
-                mesh.select(lines),
-                face -> patch(face.withIndex(lines[face.block()][1 - face.side().direction()][face.index()])));
+        Mesh coarse = mesh.select(lines);
+        return new Domain(coarse, face -> {
+            int[] cell = coarse.block(face.block()).cellAt(face.side(), face.index());
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
+                cell[direction] = lines[face.block()][direction][cell[direction]];
+            }
+            return patch(face.withIndex(mesh.block(face.block()).faceAt(face.side(), cell)));
+        });
     }
 }

@@ -6,7 +6,7 @@ package kappaflow.scheme;
  * <p>The ghost cell mirrors the first cell and holds the parabola through the face and the two cells. The central
  * difference across the face is then the one-sided second-order derivative, and interior faces need no special case.
  */
-record Extrapolation(int cell, int inward, double linearWeight, double faceWeight, double nextWeight) {
+public record Extrapolation(int cell, int inward, double linearWeight, double faceWeight, double nextWeight) {
     /** From the distances of the first and the second centre from the face. */
     static Extrapolation of(int cell, int inward, double first, double second) {
         double gap = second - first;
@@ -20,17 +20,17 @@ record Extrapolation(int cell, int inward, double linearWeight, double faceWeigh
     }
 
     /** The value on the face, on the straight line through the two cells. */
-    double linear(double[] plane) {
+    public double linear(double[] plane) {
         return plane[cell] + linearWeight * (plane[cell] - plane[cell + inward]);
     }
 
     /** Ghost less first cell, for given values on the face and in the first two cells. */
-    double ghostJump(double onFace, double first, double second) {
+    public double ghostJump(double onFace, double first, double second) {
         return faceWeight * (onFace - first) + nextWeight * (second - first);
     }
 
     /** The outer ghost only feeds the boundary face's own reconstruction, which is not used. */
-    void fillGhosts(double[] plane, double onFace) {
+    public void fillGhosts(double[] plane, double onFace) {
         double ghost = plane[cell] + ghostJump(onFace, plane[cell], plane[cell + inward]);
         plane[cell - inward] = ghost;
         plane[cell - 2 * inward] = ghost;

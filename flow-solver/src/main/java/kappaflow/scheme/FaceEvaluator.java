@@ -5,6 +5,11 @@ import static kappaflow.simd.Chunk.PLANE;
 import kappaflow.physics.FaceFlux;
 import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
+import kappaflow.scheme.lines.FaceBundle;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineFaces;
+import kappaflow.scheme.lines.LineLayout;
+import kappaflow.scheme.reconstruction.Reconstruction;
 import org.jspecify.annotations.Nullable;
 
 /** The whole flux through a chunk of interior faces, and then its Jacobians. For use by one thread. */
@@ -37,7 +42,7 @@ final class FaceEvaluator {
      * The states on both sides of the faces before the cells that start at {@code cell}; {@code across} steps through
      * them.
      */
-    void reconstruct(Lines lines, int cell, int across, int count) {
+    void reconstruct(LineBatch lines, int cell, int across, int count) {
         reconstruction.apply(lines.grid.scheme(), lines.state(), cell, across, count);
     }
 
@@ -58,13 +63,13 @@ final class FaceEvaluator {
     }
 
     /** The flux of the last reconstruction. {@code along} steps along the faces. */
-    void flux(Lines lines, double[][] geometry, int cell, int across, int along, double[] flux, int count) {
+    void flux(LineBatch lines, double[][] geometry, int cell, int across, int along, double[] flux, int count) {
         faces = (across == lines.layout().lanes() ? alongLines : betweenLines).of(geometry);
         evaluate(lines, LineFaces.isSkewed(geometry), cell, across, along, flux, count);
     }
 
     /** Reconstructs and evaluates some of the faces along the lines of a chunk, from element {@code at} on. */
-    void fluxAlong(Lines lines, int row, int chunk, int at, double[] flux, int count) {
+    void fluxAlong(LineBatch lines, int row, int chunk, int at, double[] flux, int count) {
         LineLayout layout = lines.layout();
         double[][] geometry = lines.faces.along(row, chunk);
         faces = alongLines.of(geometry, at, count);
@@ -73,7 +78,7 @@ final class FaceEvaluator {
         evaluate(lines, LineFaces.isSkewed(geometry), cell, layout.lanes(), layout.rowStride(), flux, count);
     }
 
-    private void evaluate(Lines lines, boolean skewed, int cell, int across, int along, double[] flux, int count) {
+    private void evaluate(LineBatch lines, boolean skewed, int cell, int across, int along, double[] flux, int count) {
         double[][] state = lines.state();
         int before = cell - across;
         if (buoyant != null) {

@@ -10,7 +10,7 @@ import kappaflow.mesh.Mesh;
 import org.jspecify.annotations.Nullable;
 
 /** The control volumes of one grid and the positions of their values, those of the ghost cells included. */
-final class Geometry {
+public final class Geometry {
     private final Domain outlines;
     private final boolean vertexCentred;
     private final List<ControlVolumes> blocks = new ArrayList<>();
@@ -53,28 +53,28 @@ final class Geometry {
     }
 
     /** The domain whose cells are the control volumes. */
-    Domain outlines() {
+    public Domain outlines() {
         return outlines;
     }
 
-    boolean isVertexCentred() {
+    public boolean isVertexCentred() {
         return vertexCentred;
     }
 
-    List<ControlVolumes> blocks() {
+    public List<ControlVolumes> blocks() {
         return blocks;
     }
 
-    Joins joins() {
+    public Joins joins() {
         return joins;
     }
 
     /** The position of the value at an index of a plane. */
-    double x(int index) {
+    public double x(int index) {
         return x[index];
     }
 
-    double y(int index) {
+    public double y(int index) {
         return y[index];
     }
 
@@ -94,7 +94,7 @@ final class Geometry {
         return Math.abs((x[index] - face.x()) * face.nx() + (y[index] - face.y()) * face.ny());
     }
 
-    int planeSize() {
+    public int planeSize() {
         return x.length;
     }
 
@@ -103,9 +103,9 @@ final class Geometry {
     }
 
     /** The area of all control volumes, and the mean position of their values. */
-    record Moments(double area, double x, double y) {}
+    public record Moments(double area, double x, double y) {}
 
-    Moments moments() {
+    public Moments moments() {
         if (moments == null) {
             double[] sums = new double[3];
             forEachCell((cell, area) -> {
@@ -156,7 +156,7 @@ final class Geometry {
     /** Values at the cells, or times their areas. */
     void sample(Problem.PointValues values, boolean timesArea, double[][] planes) {
         forEachCell((cell, area) -> {
-            double[] here = values.at(x(cell), y(cell));
+            double[] here = values.at(x(cell), y(cell), 0);
             for (int k = 0; k < planes.length; k++) {
                 planes[k][cell] = here[k] * (timesArea ? area : 1);
             }
@@ -191,7 +191,7 @@ final class Geometry {
      * @param across the step to the cell that it points to
      * @param along the step along the face
      */
-    NormalDerivative normalDerivative(Face face, int left, int across, int along) {
+    public NormalDerivative normalDerivative(Face face, int left, int across, int along) {
         double dx = x[left + across] - x[left];
         double dy = y[left + across] - y[left];
         double ex = alongFace(x, left, across, along);
@@ -205,16 +205,16 @@ final class Geometry {
     }
 
     /** How far apart the centres on the two sides of a face are along its normal. */
-    double normalDistance(Face face, int left, int across) {
+    public double normalDistance(Face face, int left, int across) {
         return (x[left + across] - x[left]) * face.nx() + (y[left + across] - y[left]) * face.ny();
     }
 
-    static double alongFace(double[] plane, int left, int across, int along) {
+    public static double alongFace(double[] plane, int left, int across, int along) {
         return plane[left + along]
                 - plane[left - along]
                 + (plane[left + across + along] - plane[left + across - along]);
     }
 
     /** The weights a and b of {@link #normalDerivative}. */
-    record NormalDerivative(double across, double along) {}
+    public record NormalDerivative(double across, double along) {}
 }

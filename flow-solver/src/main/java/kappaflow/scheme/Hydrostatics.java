@@ -1,6 +1,6 @@
 package kappaflow.scheme;
 
-import kappaflow.physics.Buoyancy;
+import kappaflow.model.boussinesq.Buoyancy;
 import kappaflow.physics.Model;
 
 /**
@@ -9,7 +9,7 @@ import kappaflow.physics.Model;
  * and extrapolates only the departure of the pressure from that, and the force on a cell is the sum over its faces of
  * the rise to the face times its normal. Where the pressure is hydrostatic, fluxes and force then cancel exactly.
  */
-final class Hydrostatics {
+public final class Hydrostatics {
     private final Buoyancy buoyancy;
     private final double[] potential;
     private final double[] area;
@@ -24,25 +24,25 @@ final class Hydrostatics {
         geometry.forEachCell((index, size) -> area[index] = size);
     }
 
-    Buoyancy buoyancy() {
+    public Buoyancy buoyancy() {
         return buoyancy;
     }
 
-    double[] potential() {
+    public double[] potential() {
         return potential;
     }
 
-    double[] area() {
+    public double[] area() {
         return area;
     }
 
     /** The potential of a boundary face less that of its cell. */
-    double potentialToFace(BoundaryFace face) {
+    public double potentialToFace(BoundaryFace face) {
         return buoyancy.potential(face.face.x(), face.face.y()) - potential[face.rule.cell()];
     }
 
     /** Corrects the pressure that was extrapolated to a face, linearly or else as a constant. */
-    void correctExtrapolation(BoundaryFace face, double[][] state, boolean linear) {
+    public void correctExtrapolation(BoundaryFace face, double[][] state, boolean linear) {
         int cell = face.rule.cell();
         int heat = buoyancy.variable();
         face.rise = 0.5 * (state[heat][cell] + face.inside[heat]) * potentialToFace(face);
@@ -51,7 +51,7 @@ final class Hydrostatics {
     }
 
     /** Corrects the pressure of the ghost cell. Needs its temperature. */
-    void correctGhost(BoundaryFace face, double[][] state) {
+    public void correctGhost(BoundaryFace face, double[][] state) {
         int cell = face.rule.cell();
         int inward = face.rule.inward();
         state[Model.P][cell - inward] +=

@@ -9,7 +9,7 @@ import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
 
 /** Fills the ghost cells behind joined faces, which stand for the cells on the other side, and those at the corners. */
-final class Joins {
+public final class Joins {
     /** The ghost lies at the source's position plus the shift. */
     private record Copy(int ghost, int source, double shiftX, double shiftY) {}
 
@@ -66,12 +66,12 @@ final class Joins {
     }
 
     /** Needs the ghost cells behind the boundary. */
-    void fill(double[] plane) {
+    public void fill(double[] plane) {
         fill(plane, 0, 0);
     }
 
     /** For a plane that grows across a periodic join with the given slopes, such as a coordinate. */
-    void fill(double[] plane, double slopeX, double slopeY) {
+    public void fill(double[] plane, double slopeX, double slopeY) {
         for (int k = 0; k < copies.size(); k++) {
             Copy copy = copies.get(k);
             plane[copy.ghost] = plane[copy.source] + (slopeX * copy.shiftX + slopeY * copy.shiftY);

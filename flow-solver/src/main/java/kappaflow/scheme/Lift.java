@@ -4,11 +4,11 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.Optional;
 import kappaflow.mesh.Face;
-import kappaflow.physics.LiftingFarfield;
+import kappaflow.model.gas.LiftingFarfield;
 import kappaflow.physics.Model;
 
 /** Tells a far field that goes all round some bodies about the force on them, which acts at their quarter chord. */
-final class Lift {
+public final class Lift {
     private final Model model;
     private final BoundaryFace[] body;
     private final BoundaryFace[] farfield;
@@ -30,7 +30,7 @@ final class Lift {
         centreY = 0.75 * nose.y() + 0.25 * tail.y();
     }
 
-    static Optional<Lift> of(Model model, BoundaryFace[] faces) {
+    public static Optional<Lift> of(Model model, BoundaryFace[] faces) {
         BoundaryFace[] farfield = Arrays.stream(faces)
                 .filter(face -> face.condition instanceof LiftingFarfield)
                 .toArray(BoundaryFace[]::new);
@@ -60,12 +60,12 @@ final class Lift {
         return Math.hypot(sumX, sumY) < 1e-9 * length && angle > 1.9 * Math.PI;
     }
 
-    BoundaryFace[] body() {
+    public BoundaryFace[] body() {
         return body;
     }
 
     /** Needs the current states on the bodies. */
-    void update() {
+    public void update() {
         double forceX = 0;
         double forceY = 0;
         for (BoundaryFace face : body) {

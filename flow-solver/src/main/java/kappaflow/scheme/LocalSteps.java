@@ -4,6 +4,8 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
 import kappaflow.parallel.Team;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineLayout;
 
 /**
  * The step in pseudo-time of each cell at a CFL number of 1, over its area: what turns a defect into a change of the
@@ -21,7 +23,7 @@ public final class LocalSteps {
     private final CellVectors vectors;
     private final FaceRates faces;
     private final Workspace workspace;
-    private final Lines[] batches;
+    private final LineBatch[] batches;
     private final int size;
 
     /** A plane for each entry of the blocks, row after row. */
@@ -35,7 +37,7 @@ public final class LocalSteps {
         this.vectors = vectors;
         this.workspace = workspace;
         faces = new FaceRates(grid);
-        batches = grid.lines(0).toArray(new Lines[0]);
+        batches = grid.lines(0).toArray(new LineBatch[0]);
         size = grid.state().length;
         blocks = grid.geometry().planes(size * size);
     }
@@ -59,7 +61,7 @@ public final class LocalSteps {
 
     private void assemble(int batch, int worker) {
         Assembler assembler = workspace.assembler(worker);
-        Lines lines = batches[batch];
+        LineBatch lines = batches[batch];
         LineLayout layout = lines.layout();
         lines.load();
         for (int row = 0; row < layout.rows(); row++) {

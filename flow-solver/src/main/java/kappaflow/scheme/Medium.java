@@ -4,20 +4,20 @@ import java.util.Optional;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
-import kappaflow.physics.Carrier;
-import kappaflow.physics.Diffusivity;
+import kappaflow.model.scalar.Advection;
+import kappaflow.model.scalar.Diffusivity;
+import kappaflow.model.scalar.Scalar;
+import kappaflow.model.scalar.ScalarBoundaries;
 import kappaflow.physics.Model;
-import kappaflow.physics.Scalar;
-import kappaflow.physics.ScalarBoundaries;
 import kappaflow.scheme.Geometry.NormalDerivative;
 
 /**
  * The coefficients of a scalar on the faces and in the cells of one grid. The diffusivity counts as constant in each
  * cell of the mesh, so a jump along a grid line is met exactly, with either centring.
  */
-final class Medium {
+public final class Medium {
     private final Scalar model;
-    private final Carrier carrier;
+    private final Advection carrier;
     private final Diffusivity diffusivity;
     private final Domain domain;
     private final Geometry geometry;
@@ -41,7 +41,7 @@ final class Medium {
                 || model.scales().diffusivity() == 0;
         sources = uniform ? new int[0] : geometry.joins().sources(geometry.planeSize());
         psi = new double[geometry.blocks().size()][];
-        for (int block = 0; block < psi.length && carrier instanceof Carrier.Stream stream; block++) {
+        for (int block = 0; block < psi.length && carrier instanceof Advection.Stream stream; block++) {
             psi[block] = atCorners(stream, domain.mesh().block(block));
         }
     }
@@ -50,7 +50,7 @@ final class Medium {
         return model instanceof Scalar scalar ? Optional.of(new Medium(scalar, domain, geometry)) : Optional.empty();
     }
 
-    private double[] atCorners(Carrier.Stream stream, Block block) {
+    private double[] atCorners(Advection.Stream stream, Block block) {
         DualDomain.Coordinate atPoint = (i, j) -> stream.psi().applyAsDouble(block.x(i, j), block.y(i, j));
         if (geometry.isVertexCentred()) {
             return DualDomain.atCorners(domain, atPoint);
@@ -62,15 +62,15 @@ final class Medium {
         return values;
     }
 
-    Scalar model() {
+    public Scalar model() {
         return model;
     }
 
     /** The velocity along the normal of the face on the low side of volume (i, j); 0 for a nonlinear flux. */
-    double flow(int block, int direction, int i, int j, Face face) {
-        if (carrier instanceof Carrier.Velocity velocity) {
+    public double flow(int block, int direction, int i, int j, Face face) {
+        if (carrier instanceof Advection.Velocity velocity) {
             return velocity.across(face.x(), face.y(), face.nx(), face.ny(), face.length());
-        } else if (!(carrier instanceof Carrier.Stream) || face.length() == 0) {
+        } else if (!(carrier instanceof Advection.Stream) || face.length() == 0) {
             return 0;
         }
         Block outlines = geometry.blocks().get(block).block();
@@ -92,25 +92,25 @@ final class Medium {
     }
 
     /** The flux per unit length that is carried out through a face, from inside or from the face itself. */
-    double carriedOut(BoundaryFace face, double inside, double onFace) {
-        return carrier instanceof Carrier.Flux law
+    public double carriedOut(BoundaryFace face, double inside, double onFace) {
+        return carrier instanceof Advection.Flux law
                 ? law.upwind(inside, onFace, face.face.nx(), face.face.ny())
                 : face.outflow * (face.outflow > 0 ? inside : onFace);
     }
 
     /** A uniform velocity has no closed streamlines but along a period, where lines are solved as they close. */
     boolean mayRecirculate() {
-        return carrier instanceof Carrier.Stream
-                || (carrier instanceof Carrier.Velocity velocity
+        return carrier instanceof Advection.Stream
+                || (carrier instanceof Advection.Velocity velocity
                         && !(velocity.a().isConstant() && velocity.b().isConstant()));
     }
 
-    boolean hasUniformDiffusivity() {
+    public boolean hasUniformDiffusivity() {
         return uniform;
     }
 
     /** The weights that give n . K grad(phi) on the low face of volume (i, j), over the typical diffusivity. */
-    NormalDerivative conduction(int block, int direction, int i, int j, Face face) {
+    public NormalDerivative conduction(int block, int direction, int i, int j, Face face) {
         ControlVolumes volumes = geometry.blocks().get(block);
         int step = volumes.step(direction);
         int left = volumes.index(i, j) - step;
@@ -119,7 +119,7 @@ final class Medium {
     }
 
     /** The same on the boundary, where the normal points from {@code cell} to its ghost. */
-    NormalDerivative conduction(Face face, int cell, int outward, int along) {
+    public NormalDerivative conduction(Face face, int cell, int outward, int along) {
         double normal = new ScalarBoundaries(model).diffusivity(face.x(), face.y(), face.nx(), face.ny());
         Conductance inside = at(geometry.x(cell), geometry.y(cell), face);
         return weights(new Conductance(normal, normal * inside.slant()), face, cell, outward, along);

@@ -4,14 +4,16 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.function.Function;
 import kappaflow.parallel.Team;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineLayout;
 
 /** Assembles something for every chunk of a grid, on all threads, and copies it to grid planes. */
 final class Pass {
     interface Assembly {
-        void of(Assembler assembler, Lines lines, int row, int chunk);
+        void of(Assembler assembler, LineBatch lines, int row, int chunk);
     }
 
-    private final Lines[] batches;
+    private final LineBatch[] batches;
     private final Workspace workspace;
     private final Assembly what;
     private final Function<Assembler, double[]> result;
@@ -19,7 +21,12 @@ final class Pass {
     private final Team.Job job = this::assemble;
 
     /** {@code result} is the bundle that the assembly fills, whose first planes go to {@code planes}. */
-    Pass(Lines[] batches, Workspace workspace, Assembly what, Function<Assembler, double[]> result, double[][] planes) {
+    Pass(
+            LineBatch[] batches,
+            Workspace workspace,
+            Assembly what,
+            Function<Assembler, double[]> result,
+            double[][] planes) {
         this.batches = batches;
         this.workspace = workspace;
         this.what = what;
@@ -34,7 +41,7 @@ final class Pass {
     private void assemble(int batch, int worker) {
         Assembler assembler = workspace.assembler(worker);
         double[] bundle = result.apply(assembler);
-        Lines lines = batches[batch];
+        LineBatch lines = batches[batch];
         LineLayout layout = lines.layout();
         lines.load();
         for (int row = 0; row < layout.rows(); row++) {

@@ -4,7 +4,8 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
 import kappaflow.physics.Model;
-import kappaflow.scheme.Lines.Touch;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineBatch.Touch;
 import kappaflow.simd.Chunk;
 
 /**
@@ -23,7 +24,7 @@ public final class PointDefects {
     }
 
     /** Notes the state that the chunk's defect was assembled from. */
-    public void start(Lines lines, int row, int chunk) {
+    public void start(LineBatch lines, int row, int chunk) {
         int lanes = lines.layout().lanes();
         evaluator.fluxAlong(lines, row, chunk, 0, before, lines.layout().count(chunk) + lanes);
         Arrays.fill(onBoundary, false);
@@ -35,7 +36,7 @@ public final class PointDefects {
     }
 
     /** Brings the defect of one cell in every lane, from element {@code first} on, up to date. */
-    public void update(Lines lines, int row, int chunk, int first, double[] defect) {
+    public void update(LineBatch lines, int row, int chunk, int first, double[] defect) {
         int lanes = lines.layout().lanes();
         evaluator.fluxAlong(lines, row, chunk, first, now, 2 * lanes);
         for (int lane = 0, at = first; lane < lanes; lane++, at++) {

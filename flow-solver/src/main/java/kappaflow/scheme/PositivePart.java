@@ -6,6 +6,9 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.scheme.lines.LineLayout;
+import kappaflow.scheme.reconstruction.Limiter;
 
 /**
  * Oosterlee et al.'s splitting 1 for a scalar. To the first-order matrix it adds their term L_alpha, the part
@@ -22,7 +25,7 @@ final class PositivePart {
     }
 
     /** The diagonal must be complete, since each entry of {@code lower} and {@code upper} then serves one row. */
-    void addAlong(Lines lines, int row, int chunk, double[] lower, double[] diagonal, double[] upper) {
+    void addAlong(LineBatch lines, int row, int chunk, double[] lower, double[] diagonal, double[] upper) {
         LineLayout layout = lines.layout();
         double[][] faces = lines.faces.along(row, chunk);
         int lanes = layout.lanes();
@@ -36,7 +39,7 @@ final class PositivePart {
     }
 
     /** {@code low} and {@code high} are what leaves a cell through those sides. */
-    void addAcross(Lines lines, int row, int chunk, double[] low, double[] high, double[] diagonal) {
+    void addAcross(LineBatch lines, int row, int chunk, double[] low, double[] high, double[] diagonal) {
         LineLayout layout = lines.layout();
         double[][] lowFaces = lines.faces.across(row, chunk);
         double[][] highFaces = lines.faces.across(row + 1, chunk);
@@ -54,7 +57,7 @@ final class PositivePart {
     }
 
     /** For a flow that takes {@code step} from one cell to the next. */
-    private double halfPsi(Lines lines, int cell, int step) {
+    private double halfPsi(LineBatch lines, int cell, int step) {
         Scheme scheme = lines.grid.scheme();
         if (scheme.order() == 1 || scheme.limiter() == Limiter.NONE) {
             return scheme.order() == 1 ? 0 : -0.5 * scheme.kappa();

@@ -16,7 +16,7 @@ public record Problem(
     /** One value for each variable or equation at a point. */
     @FunctionalInterface
     public interface PointValues {
-        double[] at(double x, double y);
+        double[] at(double x, double y, double z);
 
         /** The values at a time; this object itself if they stay as they are. */
         default PointValues atTime(double time) {
@@ -28,8 +28,8 @@ public record Problem(
             PointValues first = atTime.apply(0);
             return new PointValues() {
                 @Override
-                public double[] at(double x, double y) {
-                    return first.at(x, y);
+                public double[] at(double x, double y, double z) {
+                    return first.at(x, y, z);
                 }
 
                 @Override

@@ -5,8 +5,8 @@ import java.util.List;
 import kappaflow.parallel.Bands;
 
 /** Rows {@code from} to {@code to} of one block: a thread's task in a transfer or a norm. */
-record RowBand(int block, ControlVolumes volumes, int from, int to) {
-    static RowBand[] of(Geometry geometry) {
+public record RowBand(int block, ControlVolumes volumes, int from, int to) {
+    public static RowBand[] of(Geometry geometry) {
         List<RowBand> all = new ArrayList<>();
         for (int block = 0; block < geometry.blocks().size(); block++) {
             ControlVolumes volumes = geometry.blocks().get(block);

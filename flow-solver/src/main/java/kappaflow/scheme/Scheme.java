@@ -1,5 +1,7 @@
 package kappaflow.scheme;
 
+import kappaflow.scheme.reconstruction.Limiter;
+
 /**
  * Where the unknowns lie, and how the states on both sides of a face follow from them.
  *

@@ -95,7 +95,7 @@ final class StreamValues {
         placed[0] = true;
         for (Deque<Integer> waiting = new ArrayDeque<>(List.of(0)); !waiting.isEmpty(); ) {
             int number = waiting.remove();
-            for (Side side : Side.values()) {
+            for (Side side : Side.PLANAR) {
                 for (int k = 0; k < mesh.block(number).faces(side); k++) {
                     FaceId own = new FaceId(number, side, k);
                     mesh.partner(own).filter(other -> !placed[other.block()]).ifPresent(other -> {

@@ -14,7 +14,7 @@ public final class Throughput {
         this.grid = grid;
         List<BoundaryFace> all = new ArrayList<>();
         for (int block = 0; block < grid.geometry().blocks().size(); block++) {
-            for (Side side : Side.values()) {
+            for (Side side : Side.PLANAR) {
                 all.addAll(Arrays.asList(grid.boundary().side(block, side)));
             }
         }

@@ -45,7 +45,8 @@ public final class WakeCut {
         long joined = mesh.sideFaces().stream()
                 .filter(face -> mesh.partner(face).isPresent())
                 .count();
-        for (Side side : mesh.blocks().size() == 1 && joined > 0 ? Side.values() : new Side[0]) {
+        for (Side side :
+                mesh.blocks().size() == 1 && joined > 0 && mesh.dimension() == 2 ? Side.PLANAR : List.<Side>of()) {
             WakeCut cut = new WakeCut(domain, side);
             if (2L * cut.wake == joined && cut.wake >= 2 && cut.length - joined >= 2) {
                 return cut.build();
@@ -82,7 +83,7 @@ public final class WakeCut {
                 y[point] = inner.direction() == 1 ? whole.y(along, across) : whole.y(across, along);
             }
         }
-        return new Block(wake, 2 * depth, x, y);
+        return new Block(wake, 2 * depth, x, y).in(whole.space());
     }
 
     private FaceId original(FaceId face) {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import kappaflow.parallel.Team;
 import kappaflow.physics.Model;
+import kappaflow.scheme.lines.LineLayout;
 
 /** The threads and scratch space that all grids of one solve share. */
 public final class Workspace {
@@ -34,11 +35,11 @@ public final class Workspace {
         return assemblers[worker];
     }
 
-    double[][] state() {
+    public double[][] state() {
         return state;
     }
 
-    double[][] forcing() {
+    public double[][] forcing() {
         return forcing;
     }
 

@@ -8,7 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import kappaflow.casefile.CaseException;
+import kappaflow.casefile.message.CaseException;
 import kappaflow.output.AtomicFile;
 import kappaflow.output.FolderLock;
 import kappaflow.output.OutputException;
@@ -22,7 +22,7 @@ public final class Sweep {
 
     private static final String POINTS = "points";
 
-    private final Plan plan;
+    private final SweepPlan plan;
     private final SweepPlot plot;
     private final Cancellation cancellation;
     private final Consumer<String> progress;
@@ -41,8 +41,8 @@ public final class Sweep {
      * @param axes the columns to plot, as y or as x and y; empty for the usual ones
      * @param progress takes a line at a time, from any thread
      */
-    public Sweep(Series series, List<String> axes, Cancellation cancellation, Consumer<String> progress) {
-        plan = Plan.of(series);
+    public Sweep(SweepSeries series, List<String> axes, Cancellation cancellation, Consumer<String> progress) {
+        plan = SweepPlan.of(series);
         plot = new SweepPlot(plan, axes);
         this.cancellation = cancellation;
         this.progress = progress;
@@ -75,8 +75,8 @@ public final class Sweep {
                 progress.accept("Waiting for the Slurm job that an earlier sweep sent to this folder.");
                 ended = slurm.await();
             }
-            Points points = points(folder);
-            List<List<Point>> open = plan.branches().stream()
+            SweepPoints points = points(folder);
+            List<List<SweepPoint>> open = plan.branches().stream()
                     .filter(branch -> points.countOpen(branch) > 0)
                     .toList();
             if (ended && !open.isEmpty() && !cancellation.isCancelled()) {
@@ -93,31 +93,31 @@ public final class Sweep {
         });
     }
 
-    private List<Row> gather(Points points, String whyMissing) {
-        Points.Filler asLeft = open -> open.stored()
+    private List<SweepRow> gather(SweepPoints points, String whyMissing) {
+        SweepPoints.Filler asLeft = open -> open.stored()
                 .filter(row -> !row.ending().isFinal() && row.ending() != Ending.MISSING)
-                .orElse(Row.unsolved(open.key(), Ending.MISSING, whyMissing));
+                .orElse(SweepRow.unsolved(open.key(), Ending.MISSING, whyMissing));
         return plan.branches().stream()
                 .flatMap(branch -> points.walk(branch, asLeft).stream())
                 .toList();
     }
 
-    private Summary run(Path folder, Supplier<List<Row>> solve) {
+    private Summary run(Path folder, Supplier<List<SweepRow>> solve) {
         OutputFolder.create(folder);
         requireNoForeignFiles(folder);
         FolderLock lock = lock(folder);
         try (lock) {
-            Points points = points(folder);
+            SweepPoints points = points(folder);
             OutputFolder.create(points.path());
             int all = plan.points().size();
             int open = plan.branches().stream().mapToInt(points::countOpen).sum();
             progress.accept(plan.title() + ": " + all + (all == 1 ? " point" : " points")
                     + (open < all ? ", " + (all - open) + " done before" : ""));
-            List<Row> rows = solve.get();
+            List<SweepRow> rows = solve.get();
             SweepTable table = new SweepTable(plan, rows);
             AtomicFile.writeText(folder.resolve(TABLE), out -> table.writeCsv(POINTS, out));
             AtomicFile.writeText(folder.resolve(PLOT), out -> out.write(plot.svg(rows)));
-            return new Summary(rows.stream().map(Row::ending).toList(), table.describe());
+            return new Summary(rows.stream().map(SweepRow::ending).toList(), table.describe());
         }
     }
 
@@ -140,7 +140,7 @@ public final class Sweep {
         }
     }
 
-    private static Points points(Path folder) {
-        return new Points(folder.resolve(POINTS));
+    private static SweepPoints points(Path folder) {
+        return new SweepPoints(folder.resolve(POINTS));
     }
 }

@@ -9,17 +9,17 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Location;
 import kappaflow.casefile.QuantitySpec;
-import kappaflow.casefile.Words;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Words;
 import kappaflow.report.SweepChart;
 
 /** Chooses what the plot shows. Curves run along one key, and there is one for each combination of the others. */
 final class SweepPlot {
     private static final String CYCLES = "cycles";
 
-    private final Plan plan;
+    private final SweepPlan plan;
     private final List<Variation> variations;
     private final int along;
     private final Column x;
@@ -30,10 +30,10 @@ final class SweepPlot {
      *
      * @param words the values, if they are not numbers; each then stands at its index
      */
-    private record Column(String title, List<String> words, BiFunction<Point, Row, Row.Value> value) {}
+    private record Column(String title, List<String> words, BiFunction<SweepPoint, SweepRow, SweepRow.Value> value) {}
 
     /** {@code axes} is y, or x and y, or empty. Throws a {@link CaseException} for a name that is no column. */
-    SweepPlot(Plan plan, List<String> axes) {
+    SweepPlot(SweepPlan plan, List<String> axes) {
         this.plan = plan;
         variations = plan.series().variations();
         if (axes.size() > 2) {
@@ -93,7 +93,9 @@ final class SweepPlot {
             return new Column(name, List.of(), (point, row) -> row.quantity(name));
         } else if (name.equals(CYCLES)) {
             return new Column(
-                    name, List.of(), (point, row) -> row.ending().converged() ? exact(row.cycles()) : Row.Value.NONE);
+                    name,
+                    List.of(),
+                    (point, row) -> row.ending().converged() ? exact(row.cycles()) : SweepRow.Value.NONE);
         }
         List<String> known = new ArrayList<>(plan.quantities().keySet());
         variations.forEach(variation -> known.add(variation.key()));
@@ -116,8 +118,8 @@ final class SweepPlot {
         });
     }
 
-    String svg(List<Row> rows) {
-        List<Point> points = plan.points();
+    String svg(List<SweepRow> rows) {
+        List<SweepPoint> points = plan.points();
         Column position = column(along);
         // A branch is drawn as it was followed, which shows hysteresis.
         Comparator<Integer> order = plan.series().follow() && along == variations.size() - 1
@@ -141,25 +143,25 @@ final class SweepPlot {
                 curves);
     }
 
-    private String curveOf(Point point) {
+    private String curveOf(SweepPoint point) {
         return IntStream.range(0, variations.size())
                 .filter(k -> k != along)
                 .mapToObj(k -> label(point, k))
                 .collect(Collectors.joining(", "));
     }
 
-    private SweepChart.Mark mark(Point point, Row row) {
-        Row.Value across = x.value().apply(point, row);
-        Row.Value up = y.value().apply(point, row);
+    private SweepChart.Mark mark(SweepPoint point, SweepRow row) {
+        SweepRow.Value across = x.value().apply(point, row);
+        SweepRow.Value up = y.value().apply(point, row);
         return new SweepChart.Mark(label(point, along), across.value(), across.error(), up.value(), up.error());
     }
 
-    private String label(Point point, int key) {
+    private String label(SweepPoint point, int key) {
         return variations.get(key).name() + " = " + point.values().get(key);
     }
 
-    private static Row.Value exact(double value) {
-        return new Row.Value(value, 0);
+    private static SweepRow.Value exact(double value) {
+        return new SweepRow.Value(value, 0);
     }
 
     private static String last(List<String> names) {

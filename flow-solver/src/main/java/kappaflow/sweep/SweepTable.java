@@ -9,19 +9,19 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import kappaflow.output.Names;
-import kappaflow.run.Numbers;
-import kappaflow.run.Table;
+import kappaflow.text.Numbers;
+import kappaflow.text.TextTable;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
 /** A row for each point. It holds no times, so that it is the same wherever the points were run. */
 final class SweepTable {
-    private final Plan plan;
-    private final List<Point> points;
-    private final List<Row> rows;
+    private final SweepPlan plan;
+    private final List<SweepPoint> points;
+    private final List<SweepRow> rows;
     private final List<String> quantities;
 
-    SweepTable(Plan plan, List<Row> rows) {
+    SweepTable(SweepPlan plan, List<SweepRow> rows) {
         this.plan = plan;
         this.rows = rows;
         points = plan.points();
@@ -34,7 +34,7 @@ final class SweepTable {
                 out, CSVFormat.RFC4180.builder().setRecordSeparator('\n').get())) {
             table.printRecord(header().stream().map(Names::forCsv));
             for (int k = 0; k < rows.size(); k++) {
-                Row row = rows.get(k);
+                SweepRow row = rows.get(k);
                 for (String value : points.get(k).values()) {
                     table.print(Variation.isNumber(value) ? value : Names.forCsv(value));
                 }
@@ -79,10 +79,10 @@ final class SweepTable {
         plan.series().variations().forEach(variation -> head.add(variation.name()));
         head.add("status");
         head.addAll(quantities);
-        Table table = new Table().add(head.toArray(String[]::new));
+        TextTable table = new TextTable().add(head.toArray(String[]::new));
         Map<String, List<String>> labelsByNote = new LinkedHashMap<>();
         for (int k = 0; k < rows.size(); k++) {
-            Row row = rows.get(k);
+            SweepRow row = rows.get(k);
             List<String> cells = new ArrayList<>(points.get(k).values());
             cells.add(row.ending().label());
             quantities.forEach(name -> cells.add(withBar(row.quantity(name))));
@@ -101,7 +101,7 @@ final class SweepTable {
         return table.toString() + notes + converged + " of " + rows.size() + " points converged.\n";
     }
 
-    private static String withBar(Row.Value quantity) {
+    private static String withBar(SweepRow.Value quantity) {
         if (!Double.isFinite(quantity.value())) {
             return "-";
         }

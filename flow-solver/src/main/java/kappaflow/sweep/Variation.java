@@ -6,8 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import kappaflow.casefile.CaseException;
-import kappaflow.casefile.Location;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
 
 /** A key and the values that a sweep gives it, each spelt as for {@code --set}. */
 public record Variation(String key, List<String> values) {

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kappaflow.casefile.files.MeshFiles;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Quality;

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kappaflow.mesh.Side;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Scheme;
+import kappaflow.scheme.reconstruction.Limiter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,8 +49,8 @@ class CaseReaderTest {
         assertEquals(16, spec.mesh().shape().generate().block(0).ni());
         assertEquals(1.0 / 3, spec.scheme().kappa());
         assertEquals(Optional.of("W"), spec.solver().get("cycle", String.class));
-        assertEquals(List.of(Side.values()), spec.boundaries().get(0).sides());
-        assertEquals(0.25, spec.boundaries().get(1).velocity().get(0).applyAsDouble(0.25, 1));
+        assertEquals(Side.PLANAR, spec.boundaries().get(0).sides());
+        assertEquals(0.25, spec.boundaries().get(1).velocity().get(0).value(0.25, 1, 0));
     }
 
     @Test

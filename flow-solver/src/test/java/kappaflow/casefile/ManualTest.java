@@ -8,6 +8,10 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import kappaflow.casefile.keys.Schema;
+import kappaflow.casefile.schema.Key;
+import kappaflow.casefile.schema.Section;
+import kappaflow.casefile.toml.TomlText;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

@@ -16,6 +16,11 @@ import java.util.Random;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import kappaflow.casefile.files.Encoding;
+import kappaflow.casefile.files.ReferenceTable;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.message.Location;
+import kappaflow.casefile.toml.TomlText;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.RandomMeshes;
 import kappaflow.mesh.read.AirfoilFile;
@@ -212,7 +217,7 @@ class ParserPropertiesTest {
         double x = random.nextDouble(-2, 2);
         double y = random.nextDouble(-2, 2);
         double expected = term.value().applyAsDouble(x, y);
-        double value = Formula.parse(anyCase(term.text(), random), HERE).applyAsDouble(x, y);
+        double value = Formula.parse(anyCase(term.text(), random), HERE).value(x, y, 0);
         assertEquals(expected, value, 1e-12 * Math.abs(expected));
     }
 

@@ -9,6 +9,8 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Mistake;
 import org.junit.jupiter.api.function.Executable;
 
 /** Small cases for tests to read, change and break. */

@@ -10,14 +10,14 @@ import kappaflow.engine.Trial.Node;
 import kappaflow.engine.Trial.Result;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.gas.GasBoundaries;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.physics.Euler;
-import kappaflow.physics.GasBoundaries;
 import kappaflow.physics.Model;
-import kappaflow.physics.ViscousBoundaries;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
+import kappaflow.scheme.reconstruction.Limiter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -103,7 +103,7 @@ class AccuracyTest {
                 Flows.liquid(REYNOLDS),
                 Flows.warped(cells, cells, leftHanded),
                 scheme,
-                side -> ViscousBoundaries.velocity(AccuracyTest::exactU, AccuracyTest::exactV));
+                side -> ViscousBoundaries.velocity((x, y, z) -> exactU(x, y), (x, y, z) -> exactV(x, y)));
         return new Trial(problem).converge();
     }
 

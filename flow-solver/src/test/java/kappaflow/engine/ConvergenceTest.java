@@ -11,12 +11,12 @@ import kappaflow.engine.Trial.Result;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Side;
-import kappaflow.multigrid.CycleShape;
-import kappaflow.multigrid.Stop;
-import kappaflow.physics.ViscousBoundaries;
-import kappaflow.scheme.Limiter;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.scheme.Problem;
-import kappaflow.smoother.Ordering;
+import kappaflow.scheme.reconstruction.Limiter;
+import kappaflow.solver.multigrid.CycleShape;
+import kappaflow.solver.multigrid.Stop;
+import kappaflow.solver.smoother.Ordering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -96,9 +96,9 @@ class ConvergenceTest {
     void aLiquidLeavesAsMuchAsEnters() {
         Problem duct = Flows.problem(Flows.liquid(50), Flows.warped(24, 20, false), Flows.FROMM, side -> switch (side) {
             case WEST -> Flows.velocity(1, 0);
-            case EAST -> ViscousBoundaries.outflow((x, y) -> 0);
+            case EAST -> ViscousBoundaries.outflow((x, y, z) -> 0, 2);
             case SOUTH -> Flows.velocity(0, 0);
-            case NORTH -> ViscousBoundaries.slip();
+            case NORTH -> ViscousBoundaries.slip(2);
         });
         Result result = new Trial(duct).convergeWithin(8);
         Block block = duct.domain().mesh().block(0);

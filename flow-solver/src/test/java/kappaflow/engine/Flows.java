@@ -5,17 +5,17 @@ import java.util.function.Function;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Side;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.gas.GasBoundaries;
+import kappaflow.model.incompressible.Incompressible;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.physics.Euler;
-import kappaflow.physics.GasBoundaries;
-import kappaflow.physics.Incompressible;
 import kappaflow.physics.Model;
-import kappaflow.physics.ViscousBoundaries;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
+import kappaflow.scheme.reconstruction.Limiter;
 
 /** The problems that the engine's tests share. */
 final class Flows {
@@ -29,8 +29,8 @@ final class Flows {
     }
 
     static Problem problem(Model model, Block block, Scheme scheme, Function<Side, BoundaryCondition> conditions) {
-        Patch[] patches = new Patch[Side.values().length];
-        for (Side side : Side.values()) {
+        Patch[] patches = new Patch[Side.PLANAR.size()];
+        for (Side side : Side.PLANAR) {
             patches[side.ordinal()] = new Patch(side.name(), conditions.apply(side));
         }
         return new Problem(model, new Domain(block, (side, face) -> patches[side.ordinal()]), scheme);
@@ -38,7 +38,7 @@ final class Flows {
 
     static Problem startingFrom(double[] state, Problem problem) {
         return new Problem(
-                problem.model(), problem.domain(), problem.scheme(), problem.source(), Optional.of((x, y) -> state));
+                problem.model(), problem.domain(), problem.scheme(), problem.source(), Optional.of((x, y, z) -> state));
     }
 
     /** Flow at a typical speed and length of 1. */
@@ -47,7 +47,7 @@ final class Flows {
     }
 
     static BoundaryCondition velocity(double u, double v) {
-        return ViscousBoundaries.velocity((x, y) -> u, (x, y) -> v);
+        return ViscousBoundaries.velocity((x, y, z) -> u, (x, y, z) -> v);
     }
 
     /** The lid-driven unit square, clustered at the walls. */
@@ -63,7 +63,7 @@ final class Flows {
         GasBoundaries boundaries = new GasBoundaries(air);
         return problem(air, block, scheme, side -> switch (side) {
             case WEST -> boundaries.inflow();
-            case EAST -> boundaries.outflow((x, y) -> 1 / air.gamma());
+            case EAST -> boundaries.outflow((x, y, z) -> 1 / air.gamma());
             case SOUTH, NORTH -> boundaries.wall();
         });
     }

@@ -13,20 +13,20 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
-import kappaflow.multigrid.Goal;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
-import kappaflow.physics.Euler;
-import kappaflow.physics.GasBoundaries;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.gas.GasBoundaries;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.Model;
-import kappaflow.physics.ViscousBoundaries;
 import kappaflow.run.Plan;
 import kappaflow.run.SteadySolver;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.solver.multigrid.Goal;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -89,7 +89,7 @@ class JoinsTest {
 
     /** A flow with the boundary velocity (y^2, -x), which has no divergence. Its cells go into {@code states}. */
     private static Outcome solveSwirl(Mesh mesh, Map<Long, double[]> states) {
-        Patch outer = new Patch("", ViscousBoundaries.velocity((x, y) -> y * y, (x, y) -> -x));
+        Patch outer = new Patch("", ViscousBoundaries.velocity((x, y, z) -> y * y, (x, y, z) -> -x));
         Patch join = Patch.joined("");
         Domain domain = new Domain(mesh, face -> mesh.partner(face).isPresent() ? join : outer);
         Problem problem = new Problem(Flows.liquid(100), domain, Flows.FROMM);
@@ -102,7 +102,12 @@ class JoinsTest {
                 for (int b = 1; b < block.nodes(1) - 1; b++) {
                     for (int a = 1; a < block.nodes(0) - 1; a++) {
                         block.state(
-                                a, b, states.computeIfAbsent(key(block.x(a, b), block.y(a, b)), at -> new double[3]));
+                                a,
+                                b,
+                                0,
+                                states.computeIfAbsent(
+                                        key(block.coordinate(0, a, b, 0), block.coordinate(1, a, b, 0)),
+                                        at -> new double[3]));
                     }
                 }
             }

@@ -3,7 +3,7 @@ package kappaflow.engine;
 import static kappaflow.engine.StaggeredFlows.SCHEME;
 import static kappaflow.engine.StaggeredFlows.WALL;
 import static kappaflow.engine.StaggeredFlows.box;
-import static kappaflow.physics.Boussinesq.T;
+import static kappaflow.model.boussinesq.Boussinesq.T;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 import static kappaflow.physics.Model.V;
@@ -20,14 +20,14 @@ import kappaflow.engine.Trial.Result;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Side;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.boussinesq.ThermalBoundaries;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.physics.Boussinesq;
-import kappaflow.physics.ThermalBoundaries;
-import kappaflow.physics.ViscousBoundaries;
 import kappaflow.scheme.Centring;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
+import kappaflow.scheme.reconstruction.Limiter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,7 +42,7 @@ class StaggeredAccuracyTest {
     @CsvSource({"NONE, 0, 0, 1", "NONE, 0.5, 0.4, -1", "VAN_LEER, 0, 2, 1"})
     void kovasznayFlowIsSecondOrderOnAStretchedGrid(Limiter limiter, double kappa, double angle, double mirror) {
         double decay = 20 - Math.hypot(20, WAVE);
-        Problem.PointValues exact = (x, y) -> new double[] {
+        Problem.PointValues exact = (x, y, z) -> new double[] {
             -0.5 * Math.exp(2 * decay * x),
             1 - Math.exp(decay * x) * Math.cos(WAVE * y),
             decay / WAVE * Math.exp(decay * x) * Math.sin(WAVE * y)
@@ -62,15 +62,15 @@ class StaggeredAccuracyTest {
     @Test
     void aManufacturedBuoyantFlowIsSecondOrderWithPeriodicSidesAndAGivenHeatFlux() {
         Boussinesq model = StaggeredFlows.heated(0.02, 0.03);
-        Problem.PointValues exact = (x, y) -> new double[] {
+        Problem.PointValues exact = (x, y, z) -> new double[] {
             0.1 * Math.cos(WAVE * x) * y,
             0.2 * Math.cos(WAVE * x) * y + 0.1 * y,
             -0.1 * WAVE * Math.sin(WAVE * x) * y * y * (1 - y),
             0.3 * Math.sin(WAVE * x + 1) * Math.exp(-y)
         };
         ThermalBoundaries heat = new ThermalBoundaries(model);
-        BoundaryCondition south = heat.heatFlux(velocityOf(exact), (x, y) -> 0.03 * exact.at(x, y)[T]);
-        BoundaryCondition north = heat.temperature(velocityOf(exact), (x, y) -> exact.at(x, y)[T] + 0.5);
+        BoundaryCondition south = heat.heatFlux(velocityOf(exact), (x, y, z) -> 0.03 * exact.at(x, y, 0)[T]);
+        BoundaryCondition north = heat.temperature(velocityOf(exact), (x, y, z) -> exact.at(x, y, 0)[T] + 0.5);
         assertSecondOrder(exact, cells -> {
             Problem open = Flows.problem(
                     model, box(cells, cells, 1, 1, 0.8), SCHEME, side -> side == Side.SOUTH ? south : north);
@@ -78,7 +78,7 @@ class StaggeredAccuracyTest {
                     model,
                     StaggeredFlows.periodic(open.domain(), 0),
                     SCHEME,
-                    Optional.of((x, y) -> imbalance(model, exact, x, y)),
+                    Optional.of((x, y, z) -> imbalance(model, exact, x, y)),
                     Optional.empty());
         });
     }
@@ -89,7 +89,7 @@ class StaggeredAccuracyTest {
     void poiseuilleFlowLeavesThroughAnySide(Side exit) {
         int d = exit.direction();
         double sense = exit.isHigh() ? 1 : -1;
-        Problem.PointValues exact = (x, y) -> {
+        Problem.PointValues exact = (x, y, z) -> {
             double across = d == 0 ? y : x;
             double[] state = {3 + 0.4 * sense * ((exit.isHigh() ? 1 : 0) - (d == 0 ? x : y)), 0, 0};
             state[U + d] = sense * 4 * across * (1 - across);
@@ -98,11 +98,11 @@ class StaggeredAccuracyTest {
         Result result = new Trial(StaggeredFlows.problem(
                         20,
                         box(19, 21, 1, 1, 0),
-                        side -> side == exit ? ViscousBoundaries.outflow((x, y) -> 3) : velocityOf(exact)))
+                        side -> side == exit ? ViscousBoundaries.outflow((x, y, z) -> 3, 2) : velocityOf(exact)))
                 .tolerance(1e-10)
                 .convergeWithin(14);
         for (Node node : result.nodes()) {
-            double[] expected = exact.at(node.x(), node.y());
+            double[] expected = exact.at(node.x(), node.y(), 0);
             assertArrayEquals(expected, node.state(), node.area() > 0 ? 1e-9 : 0.01);
         }
         assertEquals(0, result.massOut(exit) + result.massOut(exit.opposite()), 1e-10);
@@ -115,13 +115,13 @@ class StaggeredAccuracyTest {
     @ValueSource(ints = {2, 3, 24})
     void aForceDrivesAPeriodicChannelBetweenAWallAndASlipSide(int columns) {
         Problem open = StaggeredFlows.problem(
-                10, box(columns, 32, 2, 1, 0), side -> side == Side.NORTH ? ViscousBoundaries.slip() : WALL);
+                10, box(columns, 32, 2, 1, 0), side -> side == Side.NORTH ? ViscousBoundaries.slip(2) : WALL);
         Problem problem = new Problem(
                 open.model(),
                 StaggeredFlows.periodic(open.domain(), 0),
                 SCHEME,
-                Optional.of((x, y) -> new double[] {0, 1, 0}),
-                Optional.of((x, y) -> new double[] {0, 1, 0}));
+                Optional.of((x, y, z) -> new double[] {0, 1, 0}),
+                Optional.of((x, y, z) -> new double[] {0, 1, 0}));
         Result result = new Trial(problem).tolerance(1e-9).convergeWithin(12);
         for (Node node : result.nodes()) {
             assertArrayEquals(new double[] {0, 5 * node.y() * (2 - node.y()), 0}, node.state(), 1e-8);
@@ -138,7 +138,7 @@ class StaggeredAccuracyTest {
     void aStablyStratifiedFluidStaysAtRest(double tilt) {
         Boussinesq upright = StaggeredFlows.heated(1e-3, 1e-3);
         Boussinesq model = new Boussinesq(upright.flow(), 1e-3, tilt, 1, upright.temperatures());
-        BoundaryCondition wall = new ThermalBoundaries(model).temperature(WALL, (x, y) -> tilt * x + y);
+        BoundaryCondition wall = new ThermalBoundaries(model).temperature(WALL, (x, y, z) -> tilt * x + y);
         Result result = new Trial(Flows.problem(model, box(27, 22, 1, 1, 1.5), SCHEME, side -> wall))
                 .tolerance(1e-10)
                 .converge();
@@ -201,8 +201,8 @@ class StaggeredAccuracyTest {
                 box(8, 2, 1, 1, 0),
                 SCHEME.firstOrder(),
                 side -> side.direction() == 0
-                        ? heat.temperature(Flows.velocity(1, 0), (x, y) -> 1 - x)
-                        : heat.heatFlux(ViscousBoundaries.slip(), (x, y) -> 0));
+                        ? heat.temperature(Flows.velocity(1, 0), (x, y, z) -> 1 - x)
+                        : heat.heatFlux(ViscousBoundaries.slip(2), (x, y, z) -> 0));
         Result result = new Trial(problem).tolerance(1e-12).converge();
         return result.field("T", result.nodes().get(10 + cell));
     }
@@ -218,16 +218,16 @@ class StaggeredAccuracyTest {
     }
 
     private static BoundaryCondition velocityOf(Problem.PointValues exact) {
-        return ViscousBoundaries.velocity((x, y) -> exact.at(x, y)[U], (x, y) -> exact.at(x, y)[V]);
+        return ViscousBoundaries.velocity((x, y, z) -> exact.at(x, y, 0)[U], (x, y, z) -> exact.at(x, y, 0)[V]);
     }
 
     private static double[] imbalance(Boussinesq model, Problem.PointValues exact, double x, double y) {
         double step = 1e-4;
-        double[] here = exact.at(x, y);
+        double[] here = exact.at(x, y, 0);
         double[] sum = {0, 0, -here[T], 0};
         double[] flux = new double[here.length];
         for (int[] normal : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
-            double[] there = exact.at(x + step * normal[0], y + step * normal[1]);
+            double[] there = exact.at(x + step * normal[0], y + step * normal[1], 0);
             model.inviscidFlux(there, normal[0], normal[1], flux);
             for (int k = 0; k < sum.length; k++) {
                 double diffusivity = model.variables().get(k).diffusivity();
@@ -249,7 +249,7 @@ class StaggeredAccuracyTest {
     /** The root mean square; for the pressure, up to a constant. */
     private static double error(Result result, Problem.PointValues exact, int variable) {
         ToDoubleFunction<Node> error = node -> node.state()[variable]
-                - exact.at(node.x(), node.y())[variable]
+                - exact.at(node.x(), node.y(), 0)[variable]
                 - (variable == P ? result.solution().model().restPressure(node.x(), node.y()) : 0);
         double level = variable == P ? result.mean(error) : 0;
         return result.rootMeanSquare(node -> error.applyAsDouble(node) - level);

@@ -20,16 +20,16 @@ import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.MeshException;
 import kappaflow.mesh.Side;
-import kappaflow.physics.Boussinesq;
-import kappaflow.physics.ThermalBoundaries;
-import kappaflow.physics.ViscousBoundaries;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.boussinesq.ThermalBoundaries;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.scheme.Centring;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
-import kappaflow.smoother.Ordering;
+import kappaflow.scheme.reconstruction.Limiter;
+import kappaflow.solver.smoother.Ordering;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -59,8 +59,8 @@ class StaggeredConvergenceTest {
     @CsvSource({"30, 128, 22", "3, 32, 22"})
     void theFlowOverAStepConverges(double length, int columns, int cycles) {
         Problem problem = StaggeredFlows.problem(800, box(columns, 32, length, 1, 0), side -> switch (side) {
-            case WEST -> ViscousBoundaries.velocity((x, y) -> Math.max(0, 24 * (y - 0.5) * (1 - y)), (x, y) -> 0);
-            case EAST -> ViscousBoundaries.outflow((x, y) -> 0);
+            case WEST -> ViscousBoundaries.velocity((x, y, z) -> Math.max(0, 24 * (y - 0.5) * (1 - y)), (x, y, z) -> 0);
+            case EAST -> ViscousBoundaries.outflow((x, y, z) -> 0, 2);
             case SOUTH, NORTH -> WALL;
         });
         Result result = new Trial(problem).convergeWithin(cycles);
@@ -103,9 +103,9 @@ class StaggeredConvergenceTest {
                 box(32, 16, 2, 1, 0),
                 SCHEME,
                 side -> side.direction() == 0
-                        ? heat.heatFlux(ViscousBoundaries.slip(), (x, y) -> 0)
-                        : heat.temperature(WALL, (x, y) -> 1 - y));
-        Optional<Problem.PointValues> rolls = Optional.of((x, y) -> {
+                        ? heat.heatFlux(ViscousBoundaries.slip(2), (x, y, z) -> 0)
+                        : heat.temperature(WALL, (x, y, z) -> 1 - y));
+        Optional<Problem.PointValues> rolls = Optional.of((x, y, z) -> {
             double rise = Math.cos(Math.PI * x) * Math.sin(Math.PI * y);
             return new double[] {0, 0, 0.3 * rise, 0.5 - y + 0.3 * rise};
         });

@@ -5,15 +5,15 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.boussinesq.ThermalBoundaries;
+import kappaflow.model.incompressible.Incompressible;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.physics.Boussinesq;
-import kappaflow.physics.Incompressible;
-import kappaflow.physics.ThermalBoundaries;
 import kappaflow.scheme.Centring;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
+import kappaflow.scheme.reconstruction.Limiter;
 
 /** The problems that the tests of staggered grids share. */
 final class StaggeredFlows {
@@ -66,15 +66,15 @@ final class StaggeredFlows {
                 box(cells, cells, size, size, stretch),
                 SCHEME,
                 side -> side.direction() == 0
-                        ? heat.temperature(WALL, (x, y) -> cold + 1 - x / size)
-                        : heat.heatFlux(WALL, (x, y) -> 0));
+                        ? heat.temperature(WALL, (x, y, z) -> cold + 1 - x / size)
+                        : heat.heatFlux(WALL, (x, y, z) -> 0));
     }
 
     /** Zeng and Wesseling's cavity: Gr = 80000, Pr = 0.015 and T = x / width on all walls. */
     static Problem longCavity(double width, int ni, int nj) {
         double viscosity = 1 / Math.sqrt(8e4);
         Boussinesq metal = heated(viscosity, viscosity / 0.015);
-        BoundaryCondition wall = new ThermalBoundaries(metal).temperature(WALL, (x, y) -> x / width);
+        BoundaryCondition wall = new ThermalBoundaries(metal).temperature(WALL, (x, y, z) -> x / width);
         return Flows.problem(metal, box(ni, nj, width, 1, 0), SCHEME, side -> wall);
     }
 }

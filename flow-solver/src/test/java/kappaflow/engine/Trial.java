@@ -8,19 +8,19 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import kappaflow.mesh.Side;
-import kappaflow.multigrid.CycleShape;
-import kappaflow.multigrid.Goal;
-import kappaflow.multigrid.Method;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
 import kappaflow.physics.Model;
 import kappaflow.run.Plan;
 import kappaflow.run.SteadySolver;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Solution;
-import kappaflow.smoother.Ordering;
-import kappaflow.smoother.Smoothing;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.solver.multigrid.Cycle;
+import kappaflow.solver.multigrid.CycleShape;
+import kappaflow.solver.multigrid.Goal;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
+import kappaflow.solver.smoother.Ordering;
+import kappaflow.solver.smoother.Smoothing;
 
 /** A solve with the solver's own plan but for what a test changes. The tests reach the engine only through this. */
 final class Trial {
@@ -105,8 +105,8 @@ final class Trial {
     }
 
     Result solve() {
-        Method usual = own.method();
-        Method method = new Method(shape, usual.pre(), usual.post(), usual.relaxation(), firstOrderCells, acceleration);
+        Cycle usual = own.method();
+        Cycle method = new Cycle(shape, usual.pre(), usual.post(), usual.relaxation(), firstOrderCells, acceleration);
         boolean straddles = usual.straddles() && !shaped && smoothing.equals(own.smoothing());
         Plan plan =
                 new Plan(straddles ? method.straddling() : method, goal, smoothing, own.norm(), own.mostLevels(), simd);
@@ -140,10 +140,10 @@ final class Trial {
             for (int b = 0; b < solution.nodes(1); b++) {
                 for (int a = 0; a < solution.nodes(0); a++) {
                     double[] state = new double[solution.model().size()];
-                    solution.state(a, b, state);
+                    solution.state(a, b, 0, state);
                     boolean inside = a > 0 && b > 0 && a < solution.nodes(0) - 1 && b < solution.nodes(1) - 1;
                     double area = inside ? solution.domain().mesh().block(0).area(a - 1, b - 1) : 0;
-                    nodes.add(new Node(solution.x(a, b), solution.y(a, b), area, state));
+                    nodes.add(new Node(solution.coordinate(0, a, b, 0), solution.coordinate(1, a, b, 0), area, state));
                 }
             }
             return nodes;

@@ -13,7 +13,7 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
-import kappaflow.physics.ViscousBoundaries;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
@@ -72,7 +72,7 @@ class WakeCutTest {
         }
         Patch wall = new Patch("wall", Flows.velocity(0, 0));
         Patch in = new Patch("in", Flows.velocity(1, 0.05));
-        Patch out = new Patch("out", ViscousBoundaries.outflow((atX, atY) -> 0));
+        Patch out = new Patch("out", ViscousBoundaries.outflow((atX, atY, z) -> 0, 2));
         return new Domain(
                 new Mesh(List.of(block), cut),
                 face -> face.side() == inner ? wall : face.side() == inner.opposite() ? in : out);

@@ -6,10 +6,11 @@ import kappaflow.mesh.Side;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem.PointValues;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.PlanarSolution;
+import kappaflow.scheme.solution.Solution;
 
 /** Formulas at the nodes of another solution, whose boundary faces and stream function it keeps. */
-record ExactSolution(Solution grid, PointValues formulas) implements Solution {
+record ExactSolution(Solution grid, PointValues formulas) implements PlanarSolution {
     @Override
     public Model model() {
         return grid.model();
@@ -37,17 +38,17 @@ record ExactSolution(Solution grid, PointValues formulas) implements Solution {
 
     @Override
     public double x(int a, int b) {
-        return grid.x(a, b);
+        return grid.coordinate(0, a, b, 0);
     }
 
     @Override
     public double y(int a, int b) {
-        return grid.y(a, b);
+        return grid.coordinate(1, a, b, 0);
     }
 
     @Override
     public void state(int a, int b, double[] state) {
-        System.arraycopy(formulas.at(x(a, b), y(a, b)), 0, state, 0, state.length);
+        System.arraycopy(formulas.at(x(a, b), y(a, b), 0), 0, state, 0, state.length);
     }
 
     @Override

@@ -9,16 +9,19 @@ import java.nio.file.Path;
 import java.util.List;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.CaseReader;
-import kappaflow.multigrid.Monitor;
-import kappaflow.multigrid.Stop;
-import kappaflow.run.PlanBuilder;
-import kappaflow.run.ProblemBuilder;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.measure.quantity.Results;
 import kappaflow.run.SteadySolver;
 import kappaflow.scheme.Centring;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Problem.PointValues;
 import kappaflow.scheme.Scheme;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.PlanBuilder;
+import kappaflow.setup.ProblemBuilder;
+import kappaflow.solver.multigrid.Monitor;
+import kappaflow.solver.multigrid.Stop;
 
 /** A case with a state to measure: the solver's, or one given by formulas. */
 public record Flow(Case spec, Solution solution) {

@@ -8,8 +8,12 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import kappaflow.casefile.Mistake;
-import kappaflow.casefile.Point;
+import kappaflow.casefile.message.Mistake;
+import kappaflow.measure.locate.PlaneAlgebra;
+import kappaflow.measure.quantity.ProfileResult;
+import kappaflow.measure.quantity.QuantityResult;
+import kappaflow.measure.quantity.Results;
+import kappaflow.mesh.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,7 +28,7 @@ class QuantitiesTest {
 
     /** p is linear, u a paraboloid with its top 1 at (0.37, 0.61), and v a wave along x. */
     private Flow flow(String toml) {
-        return Flow.exact(folder, toml, (x, y) -> new double[] {
+        return Flow.exact(folder, toml, (x, y, z) -> new double[] {
             x + 2 * y, 1 - (x - 0.37) * (x - 0.37) - (y - 0.61) * (y - 0.61), Math.sin(3 * Math.PI * x)
         });
     }
@@ -129,7 +133,7 @@ class QuantitiesTest {
                 profile = [{name = "u", field = "u", LINE, \
                     reference = "table.csv", columns = ["x", "u"], tolerance = 9}]
                 """.replace("CHECK", "expect = 0, tolerance = 9").replace("LINE", "line = [[0, 0.5], [1, 0.5]]");
-        Results results = Flow.exact(folder, toml, (x, y) ->
+        Results results = Flow.exact(folder, toml, (x, y, z) ->
                         new double[] {0, Math.hypot(x - 0.5, y - 0.5) < 0.04 ? Double.NaN : x, 0})
                 .results();
         assertTrue(results.quantities().stream().noneMatch(QuantityResult::passed));
@@ -155,8 +159,8 @@ class QuantitiesTest {
         assertEquals(2, table.rows().size());
         assertEquals(0.05, table.maxDeviation(), 1e-4);
         assertTrue(table.passed());
-        assertTrue(
-                flow.results().profiles().get(1).rows().stream().allMatch(row -> Plane.length(row.position()) > 0.999));
+        assertTrue(flow.results().profiles().get(1).rows().stream()
+                .allMatch(row -> PlaneAlgebra.length(row.position()) > 0.999));
     }
 
     @Test

@@ -9,8 +9,10 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
-import kappaflow.casefile.Point;
+import kappaflow.measure.field.BlockFields;
+import kappaflow.measure.locate.PlaneAlgebra;
 import kappaflow.mesh.Block;
+import kappaflow.mesh.Point;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -38,7 +40,7 @@ class SamplingTest {
     }
 
     private BlockFields smooth(String toml) {
-        return Flow.exact(folder, toml, (x, y) -> new double[] {0, u(x, y), v(x, y)})
+        return Flow.exact(folder, toml, (x, y, z) -> new double[] {0, u(x, y), v(x, y)})
                 .fields()
                 .blocks()
                 .get(0);
@@ -49,7 +51,7 @@ class SamplingTest {
         double[] values = fields.atPoints(name);
         double worst = 0;
         for (int k = 0; k < values.length; k++) {
-            Point point = Plane.point(block, k % (block.ni() + 1), k / (block.ni() + 1));
+            Point point = PlaneAlgebra.point(block, k % (block.ni() + 1), k / (block.ni() + 1));
             worst = Math.max(worst, Math.abs(values[k] - exact.applyAsDouble(point.x(), point.y())));
         }
         return worst;
@@ -121,7 +123,7 @@ class SamplingTest {
                   {name = "on_walls", type = "min", field = "u", boundary = "walls"},
                 ]
                 """;
-        Flow flow = Flow.exact(folder, toml, (x, y) -> new double[] {0, x + 0.02 * y > at ? 1 : 0, 0});
+        Flow flow = Flow.exact(folder, toml, (x, y, z) -> new double[] {0, x + 0.02 * y > at ? 1 : 0, 0});
         assertEquals(0, flow.value("least"), 1e-14);
         assertEquals(1, flow.value("most"), 1e-14);
         assertEquals(1, flow.value("on_line"), 1e-14);
@@ -131,7 +133,7 @@ class SamplingTest {
 
     @Test
     void theSmallestMeshReproducesALinearField() {
-        Flow flow = Flow.exact(folder, Flow.box(2, 2, "s * s + s", "t"), (x, y) -> new double[] {0, x + 3 * y, x});
+        Flow flow = Flow.exact(folder, Flow.box(2, 2, "s * s + s", "t"), (x, y, z) -> new double[] {0, x + 3 * y, x});
         BlockFields fields = flow.fields().blocks().get(0);
         assertEquals(0, worstAtPoints(fields, "u", (x, y) -> x + 3 * y), 1e-14);
         assertEquals(0, worstAtPoints(fields, "vorticity", (x, y) -> -2), 1e-13);
@@ -143,7 +145,7 @@ class SamplingTest {
         String toml = Flow.box(200, 200, "s", "t") + """
                 quantity = [{name = "peak", type = "max", field = "u", line = [[0.3, 0], [0.4, 1]]}]
                 """;
-        Flow.exact(folder, toml, (x, y) -> new double[] {reads.incrementAndGet(), u(x, y), 0})
+        Flow.exact(folder, toml, (x, y, z) -> new double[] {reads.incrementAndGet(), u(x, y), 0})
                 .results();
         assertTrue(reads.get() < 25 * 200, reads + " reads");
     }

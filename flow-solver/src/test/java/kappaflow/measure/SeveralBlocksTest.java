@@ -6,31 +6,37 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import kappaflow.casefile.Case;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.locate.MeshGeometry;
+import kappaflow.measure.quantity.ProbeCheck;
+import kappaflow.measure.quantity.Quantities;
+import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
-import kappaflow.physics.Incompressible;
-import kappaflow.physics.ViscousBoundaries;
+import kappaflow.model.incompressible.Incompressible;
+import kappaflow.model.incompressible.ViscousBoundaries;
+import kappaflow.physics.FreeStream;
 import kappaflow.run.Plan;
 import kappaflow.run.SteadySolver;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Limiter;
 import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
-import kappaflow.scheme.Solution;
+import kappaflow.scheme.reconstruction.Limiter;
+import kappaflow.scheme.solution.Solution;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class SeveralBlocksTest {
-    private static final Patch WALLS = new Patch("walls", ViscousBoundaries.slip());
+    private static final Patch WALLS = new Patch("walls", ViscousBoundaries.slip(2));
 
     /** u = x - 0.5 and v = y - 0.3. */
     private static Solution linear(Block block) {
         Domain domain = new Domain(block, (side, k) -> WALLS);
         Problem problem = new Problem(new Incompressible(1, 1, 1), domain, new Scheme(2, 0, Limiter.NONE));
         try (SteadySolver solver = new SteadySolver(problem, Plan.of(problem), 1)) {
-            return new ExactSolution(solver.solutions(0).get(0), (x, y) -> new double[] {0, x - 0.5, y - 0.3});
+            return new ExactSolution(solver.solutions(0).get(0), (x, y, z) -> new double[] {0, x - 0.5, y - 0.3});
         }
     }
 

@@ -26,7 +26,7 @@ class CoarseningPropertiesTest {
         for (int before = Integer.MAX_VALUE; mesh.cells() < before; ) {
             assertFillsTheSquare(mesh);
             before = mesh.cells();
-            int[][][] lines = Coarsening.halved(mesh, face -> false);
+            int[][][] lines = Coarsening.halved(mesh, Coarsening.Landmark.NONE);
             for (int block = 0; block < lines.length; block++) {
                 assertStepsOfOneOrTwo(lines[block][0], mesh.block(block).ni());
                 assertStepsOfOneOrTwo(lines[block][1], mesh.block(block).nj());
@@ -38,7 +38,8 @@ class CoarseningPropertiesTest {
     @Property(seed = "2", tries = 150)
     void oneBlockIsHalvedWithAtMostOneCellLeftOver(@ForAll("meshes") Recipe recipe) {
         Mesh mesh = new Mesh(recipe.whole());
-        Block coarse = mesh.select(Coarsening.lines(mesh, face -> false)).block(0);
+        Block coarse =
+                mesh.select(Coarsening.lines(mesh, Coarsening.Landmark.NONE)).block(0);
         assertEquals(recipe.ni() > 8 ? (recipe.ni() + 1) / 2 : recipe.ni(), coarse.ni());
         assertEquals(recipe.nj() > 8 ? (recipe.nj() + 1) / 2 : recipe.nj(), coarse.nj());
     }
@@ -46,7 +47,7 @@ class CoarseningPropertiesTest {
     @Property(seed = "3", tries = 150)
     void theLineWhereAConditionChangesStays(@ForAll("meshes") Recipe recipe, @ForAll int anyFace) {
         FaceId landmark = new FaceId(0, Side.SOUTH, Math.floorMod(anyFace, recipe.ni()));
-        int[] kept = Coarsening.lines(new Mesh(recipe.whole()), landmark::equals)[0][0];
+        int[] kept = Coarsening.lines(new Mesh(recipe.whole()), (before, face) -> face.equals(landmark))[0][0];
         assertTrue(Arrays.binarySearch(kept, landmark.index()) >= 0, Arrays.toString(kept));
     }
 

@@ -35,7 +35,7 @@ class MeshTest {
         assertEquals(List.of(), Quality.folds(block));
         // By Gauss's theorem the flux of (x, y) out of the block is twice its area.
         double flux = 0;
-        for (Side side : Side.values()) {
+        for (Side side : Side.PLANAR) {
             for (int k = 0; k < block.faces(side); k++) {
                 Face face = block.face(side, k);
                 flux += face.length() * (face.x() * face.nx() + face.y() * face.ny());
@@ -145,6 +145,6 @@ class MeshTest {
 
     /** By direction. */
     private static int[][] keptLines(Block block, boolean landmarksEverywhere) {
-        return Coarsening.lines(new Mesh(block), face -> landmarksEverywhere)[0];
+        return Coarsening.lines(new Mesh(block), (before, face) -> landmarksEverywhere)[0];
     }
 }

@@ -18,10 +18,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import kappaflow.measure.Assessment;
 import kappaflow.measure.Flow;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
+import kappaflow.measure.error.Assessment;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -107,7 +107,7 @@ class OutputFolderTest {
     @Test
     void aRunThatBlewUpBeforeItsFirstCycleStillWritesValidFiles() throws IOException {
         String toml = SampleRun.MESH + "quantity = [{name = 'top', type = 'max', field = 'p'}]";
-        Flow flow = Flow.exact(folder, toml, (x, y) -> new double[] {Double.NaN, Double.POSITIVE_INFINITY, 0});
+        Flow flow = Flow.exact(folder, toml, (x, y, z) -> new double[] {Double.NaN, Double.POSITIVE_INFINITY, 0});
         Outcome outcome = new Outcome(Stop.DIVERGED, 0, Double.NaN, 0);
         SampleRun.write(
                 folder,

@@ -4,11 +4,11 @@ import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.Assessment;
 import kappaflow.measure.Flow;
-import kappaflow.measure.Results;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
+import kappaflow.measure.error.Assessment;
+import kappaflow.measure.quantity.Results;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 
 /** A made-up run on a stretched mesh of 7 x 4 cells, where p = x + 10 y, u = 2 y and v = -x. */
 final class SampleRun {
@@ -20,7 +20,7 @@ final class SampleRun {
     private SampleRun() {}
 
     static Flow flow(Path folder, String tables) {
-        return Flow.exact(folder, MESH + tables, (x, y) -> new double[] {x + 10 * y, 2 * y, -x});
+        return Flow.exact(folder, MESH + tables, (x, y, z) -> new double[] {x + 10 * y, 2 * y, -x});
     }
 
     static RunRecord of(Results results) {

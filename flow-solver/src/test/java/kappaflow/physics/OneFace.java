@@ -8,14 +8,14 @@ import java.util.stream.IntStream;
 import kappaflow.simd.Chunk;
 
 /** A model's numerical flux on a single slanted face. */
-record OneFace(Model model) {
-    static final double NX = 0.6;
-    static final double NY = -0.8;
+public record OneFace(Model model) {
+    public static final double NX = 0.6;
+    public static final double NY = -0.8;
     static final double LENGTH = 0.7;
-    static final double INVERSE_SPACING = 5;
+    public static final double INVERSE_SPACING = 5;
 
     /** A state or flux whose vector is given along the normal and the tangent, in x and y. */
-    static double[] turned(double... values) {
+    public static double[] turned(double... values) {
         double[] turned = values.clone();
         turned[Model.U] = values[Model.U] * NX - values[Model.V] * NY;
         turned[Model.V] = values[Model.U] * NY + values[Model.V] * NX;
@@ -23,7 +23,7 @@ record OneFace(Model model) {
     }
 
     /** Per unit length. */
-    double[] flux(double[] left, double[] right) {
+    public double[] flux(double[] left, double[] right) {
         double[] flux = Chunk.bundle(model.size());
         model.faceFlux(false).flux(bundle(left), bundle(right), face(), flux, 1);
         return IntStream.range(0, model.size())
@@ -32,7 +32,7 @@ record OneFace(Model model) {
     }
 
     /** Compares the Jacobian on either side with central differences of the flux, diffusion included. */
-    void assertJacobianMatchesDifferences(double[] state) {
+    public void assertJacobianMatchesDifferences(double[] state) {
         int size = model.size();
         for (int outward : new int[] {1, -1}) {
             double[] matrix = Chunk.bundle(size * size);

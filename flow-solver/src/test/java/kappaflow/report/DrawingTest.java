@@ -11,12 +11,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
-import kappaflow.casefile.Point;
-import kappaflow.measure.BlockFields;
 import kappaflow.measure.Flow;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 import kappaflow.scheme.Centring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -67,7 +67,7 @@ class DrawingTest {
         double[] values = new double[(block.ni() + 1) * (block.nj() + 1)];
         Arrays.setAll(values, k -> field.applyAsDouble(MeshLines.x(block, k), MeshLines.y(block, k)));
         Pen pen = UNIT.plot().pen();
-        assertTrue(new Contours(block, values, new double[] {level}, 1).draw(new Pen[] {pen}, region, 100_000));
+        assertTrue(new ContourLines(block, values, new double[] {level}, 1).draw(new Pen[] {pen}, region, 100_000));
         return pen;
     }
 
@@ -90,7 +90,7 @@ class DrawingTest {
 
     @Test
     void aSingularCornerDoesNotSetTheColours() {
-        Flow flow = Flow.exact(folder, Flow.box(128, 128, "s", "t"), (x, y) ->
+        Flow flow = Flow.exact(folder, Flow.box(128, 128, "s", "t"), (x, y, z) ->
                 new double[] {y + 1e4 * Math.exp(-200 * (x + y)), 0, 0});
         Spread spread = new Spread(flow.fields().blocks(), "p", UNIT);
         assertTrue(spread.most() > 1000);
@@ -126,14 +126,14 @@ class DrawingTest {
                   {side = "south", type = "wall"},
                   {side = "north", type = "farfield", velocity = [0, 1]},
                 ]
-                """, (x, y) -> new double[3]);
+                """, (x, y, z) -> new double[3]);
         Mesh mesh = ring.solution().domain().mesh();
         Window near = Window.around(mesh)
                 .closeUp(mesh, ring.spec().boundaries(), new Point(0, 1))
                 .orElseThrow();
         assertArrayEquals(
                 new double[] {-6, 6, -2, 7}, new double[] {near.left(), near.right(), near.bottom(), near.top()}, 1e-9);
-        Flow box = Flow.exact(folder, Flow.box(4, 4, "s", "t"), (x, y) -> new double[3]);
+        Flow box = Flow.exact(folder, Flow.box(4, 4, "s", "t"), (x, y, z) -> new double[3]);
         assertFalse(UNIT.closeUp(box.solution().domain().mesh(), box.spec().boundaries(), new Point(1, 0))
                 .isPresent());
     }

@@ -11,16 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import kappaflow.measure.Assessment;
-import kappaflow.measure.Band;
-import kappaflow.measure.Estimate;
 import kappaflow.measure.Flow;
-import kappaflow.measure.Results;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
+import kappaflow.measure.error.Assessment;
+import kappaflow.measure.error.Band;
+import kappaflow.measure.error.Estimate;
+import kappaflow.measure.quantity.Results;
 import kappaflow.output.HistoryRow;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -77,7 +77,9 @@ class ReportTest {
         IntStream.range(0, 40).forEach(k -> toml.append(PROFILE.formatted(k)));
         Random random = new Random(1);
         String page = report(
-                Flow.exact(folder, toml.toString(), (x, y) -> random.doubles(3).toArray()), 100_000);
+                Flow.exact(
+                        folder, toml.toString(), (x, y, z) -> random.doubles(3).toArray()),
+                100_000);
         assertTrue(Files.size(folder.resolve(Report.NAME)) < 3_000_000);
         for (String said :
                 List.of("more are in summary.json", "more are in their CSV", "more are in run.log", "too fine")) {
@@ -89,14 +91,15 @@ class ReportTest {
     @ValueSource(doubles = {0, 1e-320, 1e140, 1e308, Double.POSITIVE_INFINITY, Double.NaN})
     void drawsWhateverADivergedRunLeaves(double size) throws IOException {
         String toml = Flow.box(6, 2, "s", "t") + QUANTITY.formatted("q") + PROFILE.formatted(0);
-        String page = report(Flow.exact(folder, toml, (x, y) -> new double[] {size, size * (x - y), x}), 1);
+        String page = report(Flow.exact(folder, toml, (x, y, z) -> new double[] {size, size * (x - y), x}), 1);
         assertTrue(page.contains("Not converged: the run diverged.") && page.contains("not judged"));
         assertFalse(page.contains("NaN") || page.contains("Infinity"));
     }
 
     @Test
     void drawsNoStreamlinesThroughTheNoiseOfAFluidAtRest() throws IOException {
-        String page = report(Flow.exact(folder, Flow.box(8, 8, "s", "t"), (x, y) -> new double[] {y, 1e-12 * x, 0}), 1);
+        String page =
+                report(Flow.exact(folder, Flow.box(8, 8, "s", "t"), (x, y, z) -> new double[] {y, 1e-12 * x, 0}), 1);
         assertTrue(page.contains("The fluid is at rest") && page.contains("<h3>Pressure"));
         assertFalse(page.contains("streamlines"));
     }
@@ -104,7 +107,7 @@ class ReportTest {
     @Test
     void showsTheBarAndWhatLiesBehindIt() throws IOException {
         String toml = Flow.box(8, 8, "s", "t") + QUANTITY.formatted("q") + PROFILE.formatted(0);
-        String text = report(Flow.exact(folder, toml, (x, y) -> new double[] {0, 0.4 * x, 0}), 1)
+        String text = report(Flow.exact(folder, toml, (x, y, z) -> new double[] {0, 0.4 * x, 0}), 1)
                 .replaceAll("<[^>]*>", " ")
                 .replaceAll("\\s+", " ");
         for (String shown : List.of(

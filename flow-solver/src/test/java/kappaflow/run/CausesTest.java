@@ -4,9 +4,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import kappaflow.multigrid.Outcome;
-import kappaflow.multigrid.Stop;
 import kappaflow.scheme.Peak;
+import kappaflow.setup.Setup;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 

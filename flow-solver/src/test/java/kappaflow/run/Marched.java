@@ -5,9 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.Results;
-import kappaflow.time.March;
-import kappaflow.time.Work;
+import kappaflow.measure.quantity.Results;
+import kappaflow.setup.Setup;
+import kappaflow.solver.time.March;
+import kappaflow.solver.time.Work;
 
 /** A time-dependent case taken to its end on one thread, with no files and no error bars. */
 public record Marched(Results results, Work work) {

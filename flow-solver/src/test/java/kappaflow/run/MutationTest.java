@@ -18,14 +18,17 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.CaseException;
 import kappaflow.casefile.CaseReader;
 import kappaflow.casefile.ProfileSpec;
 import kappaflow.casefile.Samples;
+import kappaflow.casefile.message.CaseException;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Quality;
 import kappaflow.mesh.shape.Airfoil;
+import kappaflow.setup.MeshJob;
+import kappaflow.setup.Setup;
+import kappaflow.setup.SetupReport;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -206,7 +209,7 @@ class MutationTest {
         for (Block block : mesh.blocks()) {
             Quality quality = Quality.of(block);
             assertTrue(block.ni() >= 2 && block.nj() >= 2);
-            assertTrue(quality.smallestArea() > 0 && Double.isFinite(quality.largestArea()), quality::toString);
+            assertTrue(quality.smallestSize() > 0 && Double.isFinite(quality.largestSize()), quality::toString);
         }
         mesh.sideFaces()
                 .forEach(face ->

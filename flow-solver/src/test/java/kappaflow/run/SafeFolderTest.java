@@ -23,6 +23,9 @@ import kappaflow.output.OutputException;
 import kappaflow.output.Status;
 import kappaflow.output.StoredResult;
 import kappaflow.output.StoredRun;
+import kappaflow.run.console.ProgressLine;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.setup.Setup;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -55,7 +58,7 @@ class SafeFolderTest {
     private final List<String> notes = new ArrayList<>();
 
     private interface Action {
-        void at(Step step) throws IOException;
+        void at(ProgressLine step) throws IOException;
     }
 
     @BeforeEach
@@ -230,10 +233,10 @@ class SafeFolderTest {
         return CaseRun.run(Setup.load(file, List.of(overrides)), options, progress(action));
     }
 
-    private Progress progress(Action action) {
-        return new Progress() {
+    private ProgressListener progress(Action action) {
+        return new ProgressListener() {
             @Override
-            public void step(Step step) {
+            public void step(ProgressLine step) {
                 try {
                     action.at(step);
                 } catch (IOException failure) {

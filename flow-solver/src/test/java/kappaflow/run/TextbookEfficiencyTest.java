@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import kappaflow.output.HistoryRow;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.setup.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -19,7 +21,7 @@ class TextbookEfficiencyTest {
     @Test
     void theCavityReachesItsDiscretisationErrorIn25Sweeps() {
         Setup setup = Setup.load(Path.of("cases/cavity/re1000.toml"), List.of("mesh.cells=[256, 256]"));
-        List<HistoryRow> finest = CaseRun.run(setup, folder, 2, Progress.SILENT).record().history().stream()
+        List<HistoryRow> finest = CaseRun.run(setup, folder, 2, ProgressListener.SILENT).record().history().stream()
                 .filter(row -> row.level() == 0)
                 .toList();
         List<Double> converged = finest.get(finest.size() - 1).quantities();

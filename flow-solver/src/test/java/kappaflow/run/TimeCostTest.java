@@ -12,6 +12,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import kappaflow.run.console.ProgressLine;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.setup.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -51,9 +54,9 @@ class TimeCostTest {
         List<Long> bytes = new ArrayList<>();
         RunOptions options = new RunOptions(
                 Optional.of(folder), 1, Optional.empty(), new Cancellation(), Optional.of(Duration.ZERO));
-        CaseRun.run(Setup.load(folder.resolve("case.toml"), CASE, List.of()), options, new Progress() {
+        CaseRun.run(Setup.load(folder.resolve("case.toml"), CASE, List.of()), options, new ProgressListener() {
             @Override
-            public void step(Step step) {
+            public void step(ProgressLine step) {
                 bytes.add(readAndWritten());
             }
 

@@ -13,16 +13,18 @@ import java.util.stream.IntStream;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.RandomMeshes;
 import kappaflow.mesh.RandomMeshes.Recipe;
-import kappaflow.multigrid.Level;
+import kappaflow.model.gas.Euler;
+import kappaflow.model.gas.GasBoundaries;
+import kappaflow.model.incompressible.Incompressible;
+import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.parallel.Team;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.physics.Euler;
-import kappaflow.physics.GasBoundaries;
-import kappaflow.physics.Incompressible;
 import kappaflow.physics.Model;
-import kappaflow.physics.ViscousBoundaries;
-import kappaflow.smoother.LineLevel;
-import kappaflow.smoother.Smoothing;
+import kappaflow.scheme.reconstruction.Limiter;
+import kappaflow.scheme.transfer.GridSequence;
+import kappaflow.solver.Level;
+import kappaflow.solver.smoother.LineLevel;
+import kappaflow.solver.smoother.Smoothing;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.ForAll;
@@ -59,7 +61,7 @@ class ConservationPropertiesTest {
         Mesh torus = new Mesh(recipe.whole()).periodic(0, 0).periodic(0, 1);
         Model model = gas ? AIR : LIQUID;
         LineLevel fine =
-                levels(model, torus, ViscousBoundaries.slip(), scheme, 0.1).get(0);
+                levels(model, torus, ViscousBoundaries.slip(2), scheme, 0.1).get(0);
         for (int equation = 0; equation < model.size(); equation++) {
             assertAddsUpToNothing(fine, equation);
         }
@@ -68,7 +70,7 @@ class ConservationPropertiesTest {
     @Property(seed = "2", tries = 40)
     void aClosedBoxOfBlocksKeepsItsMassOnEveryLevel(
             @ForAll("meshes") Recipe recipe, @ForAll("schemes") Scheme scheme, @ForAll boolean gas) {
-        BoundaryCondition wall = gas ? new GasBoundaries(AIR).wall() : ViscousBoundaries.slip();
+        BoundaryCondition wall = gas ? new GasBoundaries(AIR).wall() : ViscousBoundaries.slip(2);
         List<LineLevel> levels = levels(gas ? AIR : LIQUID, recipe.joined(), wall, scheme, 0.1);
         assertAddsUpToNothing(levels.get(0), 0);
         for (int k = 1; k < levels.size(); k++) {
@@ -105,7 +107,7 @@ class ConservationPropertiesTest {
         Patch inner = Patch.joined("");
         Domain domain = new Domain(mesh, face -> mesh.partner(face).isPresent() ? inner : outer);
         Random random = new Random(mesh.cells());
-        Problem.PointValues rough = (x, y) -> Arrays.stream(model.startState())
+        Problem.PointValues rough = (x, y, z) -> Arrays.stream(model.startState())
                 .map(value -> value + noise * random.nextDouble())
                 .toArray();
         List<LineLevel> levels = LineLevel.hierarchy(

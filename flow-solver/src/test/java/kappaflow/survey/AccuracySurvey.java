@@ -6,7 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
-import kappaflow.run.Setup;
+import kappaflow.setup.Setup;
 import picocli.CommandLine.Command;
 
 /**

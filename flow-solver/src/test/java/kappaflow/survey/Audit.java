@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Locale;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Side;
-import kappaflow.physics.Boussinesq;
-import kappaflow.physics.Euler;
-import kappaflow.scheme.Solution;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.gas.Euler;
+import kappaflow.scheme.solution.Solution;
 
 /** Looks for signs that a solve which reported success is wrong, without using its residual or its scales. */
 final class Audit {
@@ -77,7 +77,7 @@ final class Audit {
         int size = solution.model().size();
         double[] net = new double[size];
         double[] gross = new double[size];
-        for (Side side : Side.values()) {
+        for (Side side : Side.PLANAR) {
             for (Solution.BoundaryValues face : solution.boundary(side)) {
                 for (int k = 0; k < size; k++) {
                     net[k] += face.flux()[k];
@@ -150,7 +150,7 @@ final class Audit {
         List<double[]> states = new ArrayList<>();
         for (int node = 0; node < solution.nodes(0) * solution.nodes(1); node++) {
             double[] state = new double[solution.model().size()];
-            solution.state(node % solution.nodes(0), node / solution.nodes(0), state);
+            solution.state(node % solution.nodes(0), node / solution.nodes(0), 0, state);
             states.add(state);
         }
         return states;

@@ -11,8 +11,8 @@ import java.util.List;
 import java.util.Objects;
 import kappaflow.casefile.QuantitySpec;
 import kappaflow.run.CaseRun;
-import kappaflow.run.Progress;
-import kappaflow.run.Setup;
+import kappaflow.run.console.ProgressListener;
+import kappaflow.setup.Setup;
 
 /**
  * One quantity of a run, as {@code summary.json} gives it, beside its true value.
@@ -44,7 +44,7 @@ record Comparison(
     /** Runs a case with known answers, as the {@code run} command does. */
     static List<Comparison> run(String name, List<String> overrides, Path folder) throws IOException {
         Setup setup = Setup.load(truths(name + ".toml"), overrides);
-        CaseRun.run(setup, folder, 1, Progress.SILENT);
+        CaseRun.run(setup, folder, 1, ProgressListener.SILENT);
         JsonObject summary = JsonParser.parseString(Files.readString(folder.resolve("summary.json")))
                 .getAsJsonObject();
         return setup.spec().quantities().stream()

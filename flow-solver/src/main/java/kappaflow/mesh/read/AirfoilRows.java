@@ -34,7 +34,7 @@ final class AirfoilRows {
 
     static List<Complex> read(String text) {
         AirfoilRows rows = new AirfoilRows();
-        Lines lines = new Lines(text);
+        TextLines lines = new TextLines(text);
         while (lines.advance()) {
             rows.add(lines);
         }
@@ -49,7 +49,7 @@ final class AirfoilRows {
         return rows.pairs;
     }
 
-    private void add(Lines lines) {
+    private void add(TextLines lines) {
         if (lines.line().length() > LONGEST_LINE) {
             throw lines.mistake("is far too long for a title or a pair of numbers x y");
         }

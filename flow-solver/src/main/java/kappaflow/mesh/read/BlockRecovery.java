@@ -102,7 +102,7 @@ final class BlockRecovery {
             return Double.POSITIVE_INFINITY;
         }
         double sum = 0;
-        for (Side side : Side.values()) {
+        for (Side side : Side.PLANAR) {
             for (int k = 0; k < block.faces(side); k++) {
                 Face face = block.face(side, k);
                 double outwards = side.direction() == 0 ? face.nx() : face.ny();

@@ -28,7 +28,7 @@ public final class Gmsh {
     private static final Set<Integer> TRIANGLES = Set.of(2, 9, 20, 21, 22, 23, 24, 25);
     private static final Set<Integer> SOLIDS = Set.of(4, 5, 6, 7);
 
-    private final Lines lines;
+    private final TextLines lines;
     private final Map<Integer, String> curveNames = new HashMap<>();
     private final Map<Integer, List<Integer>> groupsOfCurve = new HashMap<>();
     private final Map<Integer, Integer> nodeOfTag = new HashMap<>();
@@ -43,7 +43,7 @@ public final class Gmsh {
     private String version = "";
 
     private Gmsh(String text) {
-        lines = new Lines(text);
+        lines = new TextLines(text);
     }
 
     /** Whether a file with this start is Gmsh's. */

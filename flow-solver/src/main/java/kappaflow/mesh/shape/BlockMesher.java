@@ -17,7 +17,7 @@ import org.apache.commons.math3.complex.Complex;
 
 /** Fills four-sided outlines with points. Sides between the same two corners are one edge, described on either. */
 public final class BlockMesher {
-    private static final List<Side> SIDES = List.of(Side.values());
+    private static final List<Side> SIDES = Side.PLANAR;
 
     /** Four for each block. */
     private final List<Edge> edges = new ArrayList<>();

@@ -30,7 +30,7 @@ public record Outline(List<Edge> edges, boolean smooth) {
     }
 
     public Edge edge(Side side) {
-        return edges.get(List.of(Side.values()).indexOf(side));
+        return edges.get(Side.PLANAR.indexOf(side));
     }
 
     public long cells() {

@@ -1,8 +1,0 @@
-package kappaflow.blackbox;
-
-/**
- * How the black box is set up.
- *
- * @param adapts whether a set-up that does badly in a rehearsal may give way to another
- */
-public record Options(Transfers transfers, boolean adapts) {}

@@ -1,9 +1,0 @@
-package kappaflow.blackbox;
-
-/** Where the weights of the prolongation come from. The restriction is always its transpose. */
-public enum Transfers {
-    /** From the matrix: they lean upwind, and towards the better conductor. */
-    UPWIND,
-    /** Equal weights, whatever the matrix. */
-    BILINEAR
-}

@@ -1,0 +1,194 @@
+package kappaflow.casefile.keys;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import kappaflow.casefile.Coordinate;
+import kappaflow.casefile.MeshSpec;
+import kappaflow.casefile.QuantitySpec;
+import kappaflow.casefile.ScalarKeys;
+import kappaflow.casefile.Segment;
+import kappaflow.casefile.Tolerance;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.message.Words;
+import kappaflow.casefile.schema.Entry;
+import kappaflow.casefile.schema.Form;
+import kappaflow.casefile.schema.Forms;
+import kappaflow.casefile.schema.Key;
+import kappaflow.casefile.schema.Section;
+import kappaflow.casefile.toml.Given;
+import kappaflow.mesh.Point;
+
+/** The {@code [[quantity]]} entries. */
+public final class QuantityKeys {
+    public static final Key<String> NAME = Key.required(
+            "name",
+            Forms.LABEL.that(
+                    name -> !name.matches("(?i)cycle|residual|work"),
+                    "is a column of history.csv already",
+                    "Choose another name."),
+            "Its name in the results");
+
+    private static final Key<String> TYPE =
+            Key.required("type", Forms.choice(Forms.words(QuantitySpec.Type.values())), "What is measured");
+    private static final Key<String> FIELD =
+            SampleKeys.FIELD.forTypes("point", "difference", "min", "max", "mean", "crossing", "error");
+    private static final Key<Point> AT =
+            Key.required("at", Forms.POINT, "The point").forTypes("point");
+    private static final Key<Point> PIVOT = Key.optional(
+                    "at", Forms.POINT, "Its pivot; by default the quarter chord of an `airfoil` mesh, else the origin")
+            .forTypes("moment");
+    private static final Key<Segment> LINE = SampleKeys.LINE.forTypes("min", "max", "mean", "crossing");
+    private static final Key<Segment> ENDS = Key.required(
+                    "line", Forms.SEGMENT, "The field at the first point, less that at the second")
+            .forTypes("difference");
+    private static final Key<String> PATH = SampleKeys.BOUNDARY.forTypes("min", "max", "mean", "crossing");
+    private static final Key<String> BOUNDARY = Key.required("boundary", Forms.TEXT, "The name of a boundary")
+            .forTypes("force", "lift", "drag", "moment", "nusselt", "mass_flow");
+    private static final Key<Double> LEVEL = Key.withDefault(
+                    "level", Forms.NUMBER, 0, "The value that the field crosses")
+            .forTypes("crossing");
+    private static final Key<Integer> WHICH = Key.withDefault(
+                    "which",
+                    Form.of("\"first\", \"last\" or a whole number from 1 up", "2", QuantityKeys::which),
+                    "first",
+                    "The crossing to report")
+            .forTypes("crossing");
+    private static final Key<String> COORDINATE = Key.withDefault(
+                    "coordinate", Forms.choice(Forms.words(Coordinate.values())), "x", "The coordinate to report")
+            .forTypes("crossing");
+    private static final Key<Point> DIRECTION = Key.required(
+                    "direction",
+                    Forms.POINT.that(way -> way.x() != 0 || way.y() != 0, "points nowhere", "For example: [1, 0]"),
+                    "The component to report")
+            .forTypes("force");
+    private static final Key<Double> REFERENCE_LENGTH = Key.withDefault(
+                    "reference_length", Forms.POSITIVE, 1, "Of the coefficient")
+            .forTypes("lift", "drag", "moment", "nusselt");
+    private static final Key<Double> REFERENCE_DIFFERENCE = Key.withDefault(
+                    "reference_temperature_difference", Forms.POSITIVE, 1, "Of the Nusselt number")
+            .forTypes("nusselt");
+    private static final Key<Double> REFERENCE_SPEED = Key.optional(
+                    "reference_speed", Forms.POSITIVE, "Of the coefficient; by default the free stream's, else 1")
+            .forTypes("lift", "drag", "moment");
+    private static final Key<Formula> EXACT =
+            Key.required("exact", Forms.FORMULA, "The field's exact value").forTypes("error");
+    private static final Key<String> NORM = Key.withDefault(
+                    "norm",
+                    Forms.choice(List.of("rms", "max")),
+                    "rms",
+                    "The root mean square over the domain, or the largest at any unknown")
+            .forTypes("error");
+    private static final Key<Double> EXPECT = Key.optional("expect", Forms.NUMBER, "Makes the quantity a check");
+    private static final Key<Tolerance> TOLERANCE =
+            Key.optional("tolerance", Forms.TOLERANCE, "Goes with `expect`: absolute, or a percentage of it");
+    private static final Key<Tolerance> ACCURACY = Key.optional(
+            "accuracy",
+            Forms.ACCURACY,
+            "Refine the mesh until its error bar is at most this; overrides `solver.accuracy`");
+
+    public static final Section SECTION = new Section(
+            "quantity",
+            Section.Count.MANY,
+            List.of(
+                    TYPE,
+                    NAME,
+                    FIELD,
+                    AT,
+                    PIVOT,
+                    LINE,
+                    ENDS,
+                    PATH,
+                    BOUNDARY,
+                    LEVEL,
+                    WHICH,
+                    COORDINATE,
+                    DIRECTION,
+                    REFERENCE_LENGTH,
+                    REFERENCE_SPEED,
+                    REFERENCE_DIFFERENCE,
+                    EXACT,
+                    NORM,
+                    StatisticKeys.STATISTIC,
+                    StatisticKeys.FROM,
+                    EXPECT,
+                    TOLERANCE,
+                    ACCURACY),
+            List.of());
+
+    private QuantityKeys() {}
+
+    public static void check(Entry entry, Entry physics, Optional<MeshSpec> mesh) {
+        if (entry.find(TYPE).orElse("").equals("moment")) {
+            Point pivot = mesh.flatMap(MeshSpec::quarterChord).orElse(new Point(0, 0));
+            entry.fill(PIVOT, List.of(pivot.x(), pivot.y()));
+        }
+        checkModel(entry, physics);
+        if (entry.find(TYPE).orElse("").equals("crossing")) {
+            SampleKeys.requirePath(entry, "a crossing");
+        }
+        entry.requireWith(EXPECT, TOLERANCE, "Add tolerance: a number, or a percentage such as \"0.2%\".");
+        entry.requireWith(TOLERANCE, EXPECT, "Add the expected value, or remove the tolerance.");
+        if (entry.find(EXPECT).filter(value -> value == 0).isPresent()
+                && entry.find(TOLERANCE).filter(Tolerance::relative).isPresent()) {
+            entry.report(
+                    TOLERANCE, "a percentage of expect = 0 allows no error at all", "Give a number, such as 1e-6.");
+        }
+    }
+
+    private static void checkModel(Entry entry, Entry physics) {
+        String model = physics.find(PhysicsKeys.MODEL).orElse("");
+        String type = entry.find(TYPE).orElse("");
+        boolean scalar = model.equals(PhysicsKeys.SCALAR);
+        if (scalar && List.of("force", "lift", "drag", "moment").contains(type)) {
+            entry.report(TYPE, "model scalar has no forces", "Take them from the run of the flow.");
+        } else if (type.equals("nusselt") && scalar && !ScalarKeys.conductsUniformly(physics)) {
+            entry.report(
+                    TYPE,
+                    "a Nusselt number needs a diffusivity that is one number above 0",
+                    "Use type = \"mass_flow\", which is the flux of phi.");
+        } else if (type.equals("nusselt")
+                && List.of(PhysicsKeys.INCOMPRESSIBLE, PhysicsKeys.EULER).contains(model)) {
+            entry.report(
+                    TYPE,
+                    "model " + model + " conducts no heat, so it has no Nusselt number",
+                    "Use model = \"boussinesq\".");
+        }
+    }
+
+    /** An exact value is that at the time {@code end}. */
+    public static QuantitySpec build(Entry entry, double end) {
+        return new QuantitySpec(
+                entry.location(),
+                entry.get(NAME),
+                Forms.constant(QuantitySpec.Type.class, entry.get(TYPE)),
+                entry.find(FIELD).orElse(""),
+                entry.find(AT),
+                entry.find(LINE),
+                entry.find(BOUNDARY),
+                entry.find(LEVEL).orElse(0.0),
+                entry.find(WHICH).orElse(1),
+                Forms.constant(Coordinate.class, entry.find(COORDINATE).orElse("x")),
+                entry.find(DIRECTION),
+                entry.find(REFERENCE_LENGTH).orElse(1.0),
+                entry.find(REFERENCE_SPEED).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
+                entry.find(REFERENCE_DIFFERENCE).orElse(1.0),
+                entry.find(EXACT).map(exact -> exact.at(end)),
+                entry.find(NORM).orElse("").equals("max"),
+                entry.find(EXPECT).map(value -> new QuantitySpec.Expectation(value, entry.get(TOLERANCE))),
+                entry.find(ACCURACY),
+                StatisticKeys.build(entry));
+    }
+
+    static boolean isCoefficient(Entry entry) {
+        return List.of("lift", "drag", "moment").contains(entry.find(TYPE).orElse("lift"));
+    }
+
+    private static int which(Given given) {
+        return switch (Words.plain(given.value().toString())) {
+            case "first" -> 1;
+            case "last" -> QuantitySpec.LAST;
+            default -> (int) Forms.whole(given, 1);
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package kappaflow.measure.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kappaflow.casefile.Segment;
+import kappaflow.measure.locate.MeshGeometry;
+import kappaflow.mesh.Point;
+import kappaflow.physics.FreeStream;
+import kappaflow.scheme.solution.Solution;
+
+/** The fields of a solution, block by block. Like the solution, they hold only until the solver goes on. */
+public final class Fields {
+    private final List<BlockFields> blocks;
+    private final MeshGeometry geometry;
+    private final FreeStream stream;
+
+    private Fields(List<BlockFields> blocks, MeshGeometry geometry, FreeStream stream) {
+        this.geometry = geometry;
+        this.blocks = blocks;
+        this.stream = stream;
+    }
+
+    public static Fields of(List<Solution> solutions, MeshGeometry geometry, FreeStream stream) {
+        List<BlockFields> blocks = new ArrayList<>();
+        StreamFunction psi = new StreamFunction(solutions, geometry.domain().mesh());
+        for (int number = 0; number < geometry.blocks().size(); number++) {
+            int block = number;
+            blocks.add(
+                    new BlockFields(solutions.get(block), geometry.blocks().get(block), stream, () -> psi.of(block)));
+        }
+        return new Fields(blocks, geometry, stream);
+    }
+
+    public List<BlockFields> blocks() {
+        return blocks;
+    }
+
+    public MeshGeometry geometry() {
+        return geometry;
+    }
+
+    public FreeStream stream() {
+        return stream;
+    }
+
+    public double at(String field, Point point) {
+        return blocks.get(geometry.blockAt(point)).at(field, point);
+    }
+
+    /** A field along the line or, if there is none, along the named boundary. */
+    public List<Trace> traces(String field, Optional<Segment> line, Optional<String> boundary) {
+        if (line.isPresent()) {
+            return geometry.parts(line.get()).stream()
+                    .map(part -> blocks.get(part.block()).alongLine(field, part.course()))
+                    .toList();
+        }
+        return geometry.boundary(boundary.orElseThrow()).stream()
+                .map(run -> run.trace(step -> blocks.get(step.face().block()).onStep(field, step)))
+                .toList();
+    }
+}

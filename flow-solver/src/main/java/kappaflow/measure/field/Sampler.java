@@ -1,0 +1,84 @@
+package kappaflow.measure.field;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kappaflow.casefile.Segment;
+import kappaflow.measure.locate.MeshGeometry;
+import kappaflow.measure.locate.SamplePath;
+import kappaflow.mesh.Point;
+import kappaflow.physics.FreeStream;
+import kappaflow.scheme.solution.Solution;
+
+/** Reads several fields at the same places, as quantities and profiles read one. */
+public final class Sampler {
+    private final Fields fields;
+    private final MeshGeometry geometry;
+
+    /** The values of the fields that were asked for, in that order. */
+    public record Sample(Point position, List<Double> values) {}
+
+    public Sampler(Fields fields) {
+        this.fields = fields;
+        geometry = fields.geometry();
+    }
+
+    /** For a solution that has no case with it. */
+    public Sampler(List<Solution> blocks, FreeStream stream) {
+        this(Fields.of(blocks, MeshGeometry.of(blocks.get(0).domain()), stream));
+    }
+
+    /** The fields that have a value everywhere. */
+    public List<String> names() {
+        return fields.blocks().get(0).names();
+    }
+
+    /** The fields that have a value on a boundary. */
+    public List<String> boundaryNames() {
+        List<String> names = new ArrayList<>(names());
+        if (fields.blocks().get(0).surface().isViscous()) {
+            names.add(BlockFields.WALL_SHEAR);
+        }
+        return names;
+    }
+
+    public boolean contains(Point point) {
+        return geometry.contains(point);
+    }
+
+    /** The point of the mesh that is nearest to one outside it. */
+    public Point nearest(Point point) {
+        return geometry.nearest(point);
+    }
+
+    public Sample at(Point point, List<String> names) {
+        BlockFields block = fields.blocks().get(geometry.blockAt(point));
+        return new Sample(
+                point, names.stream().map(name -> block.at(name, point)).toList());
+    }
+
+    /** A field at the points of each block, i running fastest. */
+    public List<double[]> atPoints(String name) {
+        return fields.blocks().stream().map(block -> block.atPoints(name)).toList();
+    }
+
+    /** The unbroken parts of the line or, if there is none, of the named boundary, at the grid's own resolution. */
+    public List<List<Sample>> along(Optional<Segment> line, Optional<String> boundary, List<String> names) {
+        List<List<Trace>> traces =
+                names.stream().map(name -> fields.traces(name, line, boundary)).toList();
+        List<List<Sample>> parts = new ArrayList<>();
+        for (int part = 0; part < traces.get(0).size(); part++) {
+            SamplePath course = traces.get(0).get(part).course();
+            List<Sample> samples = new ArrayList<>();
+            for (int station = 0; station < course.stations().length; station++) {
+                List<Double> values = new ArrayList<>();
+                for (List<Trace> ofField : traces) {
+                    values.add(ofField.get(part).atStation(station));
+                }
+                samples.add(new Sample(course.point(course.stations()[station]), values));
+            }
+            parts.add(samples);
+        }
+        return parts;
+    }
+}

@@ -1,0 +1,73 @@
+package kappaflow.measure.field;
+
+import java.util.function.DoubleUnaryOperator;
+import kappaflow.measure.locate.SamplePath;
+import kappaflow.measure.quantity.Extremum;
+
+/** A field along a {@link SamplePath}. */
+public final class Trace {
+    /** Enough to narrow an interval to 1e-8 of itself, where a parabola is flat to round-off. */
+    private static final int GOLDEN_STEPS = 40;
+
+    private static final double GOLDEN = 0.5 * (Math.sqrt(5) - 1);
+
+    private final SamplePath course;
+    private final double[] stations;
+    private final double[] values;
+    private final DoubleUnaryOperator between;
+
+    /** From the values at the stations, and the value at any arc length. */
+    public Trace(SamplePath course, double[] values, DoubleUnaryOperator between) {
+        this.course = course;
+        this.values = values;
+        this.between = between;
+        stations = course.stations();
+    }
+
+    public SamplePath course() {
+        return course;
+    }
+
+    public double atStation(int station) {
+        return values[station];
+    }
+
+    public double at(double arc) {
+        return between.applyAsDouble(arc);
+    }
+
+    public double integral() {
+        double sum = 0;
+        for (int k = 0; k < values.length; k++) {
+            sum += course.weight(k) * values[k];
+        }
+        return sum;
+    }
+
+    /** The maximum for sign 1 and the minimum for -1, by golden sections on both sides of the best station. */
+    public Extremum extremum(int sign) {
+        int best = 0;
+        for (int k = 1; k < values.length; k++) {
+            best = Extremum.beats(values[k], values[best], sign) ? k : best;
+        }
+        double low = stations[Math.max(best - 1, 0)];
+        double high = stations[Math.min(best + 1, values.length - 1)];
+        double inner = low + GOLDEN * (high - low);
+        double innerValue = at(inner);
+        for (int step = 0; step < GOLDEN_STEPS; step++) {
+            double trial = high - GOLDEN * (high - low);
+            double trialValue = at(trial);
+            if (sign * trialValue > sign * innerValue) {
+                high = inner;
+                inner = trial;
+                innerValue = trialValue;
+            } else {
+                low = high;
+                high = trial;
+            }
+        }
+        return Extremum.beats(innerValue, values[best], sign)
+                ? new Extremum(innerValue, course.point(inner))
+                : new Extremum(values[best], course.point(stations[best]));
+    }
+}

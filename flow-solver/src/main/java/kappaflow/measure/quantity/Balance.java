@@ -1,0 +1,17 @@
+package kappaflow.measure.quantity;
+
+/**
+ * The budget of one conserved quantity over the domain, per unit depth and time.
+ *
+ * @param name {@code mass}, {@code momentum_x}, {@code momentum_y}, {@code heat} or, for a gas, {@code energy}
+ * @param in the sum over the boundary faces through which it enters
+ * @param out the sum over those through which it leaves
+ * @param source what body forces add inside
+ * @param relative the imbalance over the size of the terms
+ */
+public record Balance(String name, double in, double out, double source, double relative) {
+    /** Zero for a steady flow. */
+    public double imbalance() {
+        return in + source - out;
+    }
+}

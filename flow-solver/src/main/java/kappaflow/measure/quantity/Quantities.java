@@ -1,0 +1,172 @@
+package kappaflow.measure.quantity;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.function.ToDoubleFunction;
+import kappaflow.casefile.QuantitySpec;
+import kappaflow.casefile.Segment;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.measure.field.BlockField;
+import kappaflow.measure.field.Fields;
+import kappaflow.measure.field.Surface;
+import kappaflow.measure.field.Trace;
+import kappaflow.measure.locate.BoundaryRun;
+import kappaflow.measure.locate.PlaneAlgebra;
+import kappaflow.measure.locate.SamplePath;
+import kappaflow.mesh.FaceId;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.Side;
+
+/** Measures one quantity on one solution. */
+public final class Quantities {
+    private final QuantitySpec spec;
+    private final Fields fields;
+    private final double time;
+
+    private Quantities(QuantitySpec spec, Fields fields, double time) {
+        this.time = time;
+        this.spec = spec;
+        this.fields = fields;
+    }
+
+    public static QuantityResult measure(QuantitySpec spec, Fields fields, double time) {
+        return new Quantities(spec, fields, time).measure();
+    }
+
+    private QuantityResult measure() {
+        Point stream = fields.stream().direction();
+        return switch (spec.type()) {
+            case POINT -> QuantityResult.of(spec, point());
+            case DIFFERENCE -> QuantityResult.of(spec, difference());
+            case MIN -> extremum(-1);
+            case MAX -> extremum(1);
+            case MEAN -> QuantityResult.of(spec, mean());
+            case CROSSING -> crossing();
+            case FORCE ->
+                QuantityResult.of(spec, force(PlaneAlgebra.unit(spec.direction().orElseThrow())));
+            case LIFT -> QuantityResult.of(spec, force(new Point(-stream.y(), stream.x())) / referenceForce());
+            case DRAG -> QuantityResult.of(spec, force(stream) / referenceForce());
+            case MOMENT -> QuantityResult.of(spec, moment() / (referenceForce() * spec.referenceLength()));
+            case NUSSELT -> QuantityResult.of(spec, nusselt());
+            case MASS_FLOW -> QuantityResult.of(spec, overFaces(Surface::massFlow));
+            case ERROR -> QuantityResult.of(spec, error());
+        };
+    }
+
+    private double point() {
+        return fields.at(spec.field(), spec.at().orElseThrow());
+    }
+
+    private double difference() {
+        Segment ends = spec.line().orElseThrow();
+        return fields.at(spec.field(), ends.from()) - fields.at(spec.field(), ends.to());
+    }
+
+    private boolean overDomain() {
+        return spec.line().isEmpty() && spec.boundary().isEmpty();
+    }
+
+    private List<BlockField> blocks() {
+        return fields.blocks().stream().map(block -> block.field(spec.field())).toList();
+    }
+
+    private List<Trace> traces() {
+        return fields.traces(spec.field(), spec.line(), spec.boundary());
+    }
+
+    private QuantityResult extremum(int sign) {
+        List<Extremum> candidates = overDomain()
+                ? blocks().stream().map(field -> Volumes.extremum(field, sign)).toList()
+                : traces().stream().map(trace -> trace.extremum(sign)).toList();
+        return candidates.stream()
+                .reduce((best, next) -> Extremum.beats(next.value(), best.value(), sign) ? next : best)
+                .map(best -> QuantityResult.of(spec, best.value(), best.position()))
+                .orElseGet(() -> QuantityResult.missing(spec, "no part of it lies on this grid"));
+    }
+
+    private double mean() {
+        if (overDomain()) {
+            return Volumes.moments(blocks(), (x, y, z) -> 0).mean();
+        }
+        List<Trace> traces = traces();
+        return sum(traces, Trace::integral)
+                / sum(traces, trace -> trace.course().length());
+    }
+
+    private static double sum(List<Trace> traces, ToDoubleFunction<Trace> term) {
+        return traces.stream().mapToDouble(term).sum();
+    }
+
+    private QuantityResult crossing() {
+        List<Trace> traces = traces();
+        if (!Double.isFinite(sum(traces, Trace::integral))) {
+            return QuantityResult.missing(spec, QuantityResult.NOT_FINITE);
+        }
+        List<Point> found = Crossings.find(traces, spec.level());
+        int which = spec.which() == QuantitySpec.LAST ? found.size() : spec.which();
+        if (found.isEmpty()) {
+            return QuantityResult.missing(spec, spec.field() + " does not cross " + spec.level());
+        } else if (which > found.size()) {
+            String times = found.size() == 1 ? "once" : found.size() + " times";
+            return QuantityResult.missing(
+                    spec,
+                    String.format(
+                            Locale.ROOT,
+                            "%s crosses %s only %s, so there is no crossing %d",
+                            spec.field(),
+                            spec.level(),
+                            times,
+                            which));
+        }
+        Point position = found.get(which - 1);
+        return QuantityResult.of(spec, SamplePath.coordinate(position, spec.coordinate()), position);
+    }
+
+    private double force(Point direction) {
+        return overFaces((surface, side, k) -> PlaneAlgebra.dot(surface.force(side, k), direction));
+    }
+
+    /** Positive clockwise, which is nose up in a stream from the left. */
+    private double moment() {
+        Point centre = spec.at().orElseThrow();
+        return overFaces((surface, side, k) ->
+                PlaneAlgebra.cross(surface.force(side, k), PlaneAlgebra.between(centre, surface.centre(side, k))));
+    }
+
+    private double nusselt() {
+        double gradient = overFaces(Surface::temperatureGradient) / overFaces(Surface::length);
+        return Math.abs(gradient) * spec.referenceLength() / spec.referenceTemperatureDifference();
+    }
+
+    private double referenceForce() {
+        double speed = spec.referenceSpeed().orElse(fields.stream().speed());
+        return 0.5 * speed * speed * spec.referenceLength();
+    }
+
+    private interface FaceValue {
+        double of(Surface surface, Side side, int face);
+    }
+
+    private double overFaces(FaceValue value) {
+        double sum = 0;
+        for (BoundaryRun run : fields.geometry().boundary(spec.boundary().orElseThrow())) {
+            for (BoundaryRun.Step step : run.steps()) {
+                FaceId face = step.face();
+                sum += value.of(fields.blocks().get(face.block()).surface(), face.side(), face.index());
+            }
+        }
+        return sum;
+    }
+
+    /** A pressure that no boundary fixes is known only up to a constant, which is not counted as an error. */
+    private double error() {
+        Formula exact = spec.exact().orElseThrow().at(time);
+        Volumes.Moments moments = Volumes.moments(blocks(), exact);
+        boolean floats = List.of("p", "cp").contains(spec.field())
+                && fields.blocks().stream().allMatch(block -> block.surface().leavesPressureOpen());
+        if (spec.largestError()) {
+            return Volumes.largestDistance(blocks(), exact, floats ? moments.mean() : 0);
+        }
+        return floats ? Math.sqrt(moments.variance()) : moments.rootMeanSquare();
+    }
+}

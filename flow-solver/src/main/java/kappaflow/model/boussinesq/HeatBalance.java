@@ -1,0 +1,134 @@
+package kappaflow.model.boussinesq;
+
+import java.util.Comparator;
+import kappaflow.casefile.BoundarySpec;
+import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Words;
+import kappaflow.mesh.Block;
+import kappaflow.mesh.FaceId;
+import kappaflow.mesh.Mesh;
+import kappaflow.model.BoundaryMap;
+import kappaflow.model.FluidRegion;
+import kappaflow.scheme.Centring;
+
+/**
+ * The heat that enters a domain whose boundaries give only its flux. It must add up to nothing, and on the grid too,
+ * or the temperature never settles.
+ */
+final class HeatBalance {
+    /** The part of the heat flow that may be left over, as by a constant that is rounded to four digits. */
+    private static final double SLACK = 1e-3;
+
+    private static final int SAMPLES_PER_FACE = 16;
+
+    private final Mesh mesh;
+    private final BoundaryMap boundaries;
+
+    /** Integrated finely, to tell a wrong case from the error of the scheme's rule. */
+    private final Flow fine = new Flow();
+
+    private final Flow coarse = new Flow();
+    private final Flow discrete = new Flow();
+
+    private static final class Flow {
+        private double in;
+        private double out;
+
+        void add(double heat) {
+            in += Math.max(heat, 0);
+            out += Math.max(-heat, 0);
+        }
+
+        double net() {
+            return in - out;
+        }
+    }
+
+    private HeatBalance(Mesh mesh, BoundaryMap boundaries) {
+        this.mesh = mesh;
+        this.boundaries = boundaries;
+    }
+
+    /**
+     * The part of each face's flux that the grid leaves over; 0 where heat has a way out. Throws if the case itself has
+     * a net flux.
+     */
+    static double excess(Mesh mesh, BoundaryMap boundaries, Centring centring) {
+        double net = 0;
+        double gross = 0;
+        boolean sealed = true;
+        for (FluidRegion region : FluidRegion.of(mesh, boundaries)) {
+            boolean held =
+                    region.has(entry -> entry.temperature().isPresent()) || region.has(BoundarySpec.Type.FARFIELD);
+            sealed &= !held && !region.isOpen();
+            if (!held) {
+                HeatBalance balance = new HeatBalance(mesh, boundaries);
+                region.faces().forEach(face -> balance.add(face.id(), centring));
+                balance.require(region);
+                net += balance.discrete.net();
+                gross += balance.discrete.in + balance.discrete.out;
+            }
+        }
+        return sealed && gross > 0 ? net / gross : 0;
+    }
+
+    /**
+     * An outflow carries off only what fluid of a given temperature has taken up. Without that, a flux of one sign has
+     * no steady state whatever the flow, by the maximum principle.
+     */
+    private void require(FluidRegion region) {
+        // The difference between two rules bounds the error of the finer one.
+        boolean unbalanced = Math.abs(fine.net()) > SLACK * fine.in + 0.5 * Math.abs(fine.net() - coarse.net());
+        if (!unbalanced || (region.isOpen() && fine.in > 0 && fine.out > 0)) {
+            return;
+        }
+        BoundarySpec heater = region.faces().stream()
+                .map(FluidRegion.OuterFace::entry)
+                .filter(entry -> entry.heatFlux().isPresent())
+                .max(Comparator.comparingInt(entry -> entry.location().line()))
+                .orElseThrow();
+        throw new CaseException(
+                heater.location(),
+                "the heat fluxes bring " + Words.number(fine.in) + " in and take " + Words.number(fine.out) + " out"
+                        + region.place()
+                        + (region.isOpen()
+                                ? ", and no fluid of a given temperature enters"
+                                : ", and no other heat passes the boundary")
+                        + ", so the temperature never settles",
+                "Give one boundary a temperature, or balance the fluxes: heat_flux is positive into the fluid.");
+    }
+
+    private void add(FaceId id, Centring centring) {
+        double length = mesh.face(id).length();
+        for (int sample = 0; sample < SAMPLES_PER_FACE; sample++) {
+            fine.add(length / SAMPLES_PER_FACE * flux(id, (sample + 0.5) / SAMPLES_PER_FACE));
+        }
+        coarse.add(length * flux(id, 0.5));
+        if (centring != Centring.VERTEX) {
+            discrete.add(length * flux(id, 0.5));
+            return;
+        }
+        // Each half of a face takes the flux at its point, and a point between two entries belongs to the later face.
+        discrete.add(0.5 * length * flux(id, 0));
+        if (id.index() + 1 < mesh.block(id.block()).faces(id.side())) {
+            discrete.add(0.5 * length * flux(id.withIndex(id.index() + 1), 0));
+        } else {
+            boolean wraps = mesh.wraps(id.block(), 1 - id.side().direction());
+            discrete.add(0.5 * length * (wraps ? flux(id.withIndex(0), 0) : flux(id, 1)));
+        }
+    }
+
+    /** At a part of the way along a face, in the order of the faces' numbers. */
+    private double flux(FaceId id, double part) {
+        Block block = mesh.block(id.block());
+        boolean alongI = id.side().direction() == 1;
+        int across = id.side().isHigh() ? block.cells(id.side().direction()) : 0;
+        int i = alongI ? id.index() : across;
+        int j = alongI ? across : id.index();
+        int nextI = alongI ? i + 1 : i;
+        int nextJ = alongI ? j : j + 1;
+        double x = (1 - part) * block.x(i, j) + part * block.x(nextI, nextJ);
+        double y = (1 - part) * block.y(i, j) + part * block.y(nextI, nextJ);
+        return boundaries.entry(id).heatFlux().map(flux -> flux.value(x, y, 0)).orElse(0.0);
+    }
+}

@@ -1,2 +1,0 @@
-/** Internal. FAS cycles, full multigrid, acceleration and recovery. Knows neither physics nor geometry. */
-package kappaflow.multigrid;

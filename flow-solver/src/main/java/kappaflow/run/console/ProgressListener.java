@@ -1,0 +1,25 @@
+package kappaflow.run.console;
+
+import kappaflow.run.RunResult;
+
+/** Hears how a run goes, on the thread that started it. */
+public interface ProgressListener {
+    ProgressListener SILENT = new ProgressListener() {
+        @Override
+        public void step(ProgressLine step) {}
+
+        @Override
+        public void note(String line) {}
+
+        @Override
+        public void solved(RunResult result) {}
+    };
+    /** Called on arrival at each grid and after each cycle. */
+    void step(ProgressLine step);
+
+    /** One line that the user should see: what is being solved, or a remedy that the solver tries. */
+    void note(String line);
+
+    /** Called before the files are written, so that the numbers are not lost if that fails. */
+    void solved(RunResult result);
+}

@@ -1,0 +1,123 @@
+package kappaflow.run.study;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import kappaflow.measure.error.GridResult;
+import kappaflow.measure.error.GridStudy;
+import kappaflow.mesh.Block;
+import kappaflow.mesh.Mesh;
+import kappaflow.method.semicoarsening.NarrowRelaxation;
+import kappaflow.run.Multigrid;
+import kappaflow.run.Plan;
+import kappaflow.run.SemicoarseningPlan;
+import kappaflow.run.SteadySolver;
+import kappaflow.run.console.RunLog;
+import kappaflow.scheme.Domain;
+import kappaflow.scheme.Problem;
+import kappaflow.setup.Setup;
+import kappaflow.solver.multigrid.Goal;
+import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
+
+/**
+ * The grids that a run's own is compared with. Mostly full multigrid has passed through them. One that it skipped,
+ * solved to first order or coarsened in one direction only is solved here, by itself.
+ */
+public final class CoarserGrids {
+    private static final double REDUCTION = 1e-5;
+    private static final int MOST_CYCLES = 40;
+
+    /** A grid that stalls still serves if it got this far; its iteration error goes into the bar. */
+    private static final double USABLE_REDUCTION = 1e-2;
+
+    /** Grids must differ by this in both directions (Celik and others, 2008), in the blocks with most of the cells. */
+    private static final double LEAST_RATIO = 1.3;
+
+    private static final double MOST_OF_THE_CELLS = 0.9;
+
+    private final Setup setup;
+    private final int threads;
+    private final List<GridResult> results = new ArrayList<>();
+    private double sweeps;
+
+    /** Takes what the recorder of a finished solve has, and solves the rest. */
+    public CoarserGrids(Setup setup, List<Domain> levels, GridRecorder recorder, int threads, RunLog log) {
+        this.setup = setup;
+        this.threads = threads;
+        int depth = depth(levels);
+        boolean wanted =
+                !setup.spec().quantities().isEmpty() || !setup.spec().profiles().isEmpty();
+        Domain finer = levels.get(0);
+        for (int level = 1; wanted && level < GridStudy.GRIDS; level++) {
+            Optional<Domain> grid = level < depth ? Optional.of(levels.get(level)) : halved(finer);
+            Optional<GridResult> result = recorder.result(level).or(() -> grid.flatMap(own -> solve(own, log)));
+            if (result.isEmpty()) {
+                break;
+            }
+            results.add(result.get());
+            finer = grid.orElse(finer);
+        }
+    }
+
+    /** How many of a solve's levels, finest first, belong to the study. */
+    public static int depth(List<Domain> levels) {
+        int depth = 1;
+        while (depth < Math.min(levels.size(), GridStudy.GRIDS)
+                && isCoarser(levels.get(depth).mesh(), levels.get(depth - 1).mesh())) {
+            depth++;
+        }
+        return depth;
+    }
+
+    /** Finest first. */
+    public List<GridResult> results() {
+        return List.copyOf(results);
+    }
+
+    /** The work done here, in passes over the run's own grid. */
+    public double sweeps() {
+        return sweeps;
+    }
+
+    private boolean isNarrow() {
+        return setup.plan().multigrid() == Multigrid.SEMICOARSENING;
+    }
+
+    private Optional<Domain> halved(Domain fine) {
+        Optional<Domain> half = isNarrow() ? SemicoarseningPlan.halved(setup.problem(), fine) : fine.halved();
+        return half.filter(coarse -> isCoarser(coarse.mesh(), fine.mesh()));
+    }
+
+    static boolean isCoarser(Mesh coarse, Mesh fine) {
+        int covered = 0;
+        for (int number = 0; number < fine.blocks().size(); number++) {
+            Block own = fine.block(number);
+            Block other = coarse.block(number);
+            covered += own.ni() >= LEAST_RATIO * other.ni() && own.nj() >= LEAST_RATIO * other.nj() ? own.cells() : 0;
+        }
+        return covered >= MOST_OF_THE_CELLS * fine.cells();
+    }
+
+    private Optional<GridResult> solve(Domain grid, RunLog log) {
+        Problem fine = setup.problem();
+        Problem problem = new Problem(fine.model(), grid, fine.scheme(), fine.source(), fine.guess());
+        // Semicoarsening brings its own scheme, which the grids must share.
+        Plan own = isNarrow() ? SemicoarseningPlan.of(NarrowRelaxation.DEFAULT) : Plan.of(problem);
+        Plan plan = own.with(
+                new Goal(REDUCTION, MOST_CYCLES, own.goal().recovery()),
+                setup.plan().simd());
+        try (SteadySolver solver = new SteadySolver(problem, plan, threads)) {
+            GridRecorder recorder = new GridRecorder(setup.measurer(), solver, 1, List.of());
+            Outcome outcome = solver.solve(recorder);
+            sweeps += outcome.sweeps()
+                    * grid.mesh().cells()
+                    / fine.domain().mesh().cells();
+            boolean usable = outcome.stop() == Stop.CONVERGED
+                    || (outcome.stop() == Stop.STALLED && outcome.reduction() < USABLE_REDUCTION);
+            log.add("for the error bars: " + grid.mesh().size() + (usable ? " solved in " : " not solved in ")
+                    + outcome.cycles() + " cycles");
+            return recorder.result(0).filter(result -> usable);
+        }
+    }
+}

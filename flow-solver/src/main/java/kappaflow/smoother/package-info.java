@@ -1,2 +1,0 @@
-/** Internal. Collective line relaxation, and the multigrid levels that use it. */
-package kappaflow.smoother;

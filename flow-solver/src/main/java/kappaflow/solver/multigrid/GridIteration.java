@@ -1,0 +1,133 @@
+package kappaflow.solver.multigrid;
+
+import kappaflow.parallel.Team;
+import kappaflow.solver.Level;
+import kappaflow.solver.Snapshot;
+import org.jspecify.annotations.Nullable;
+
+/** Accelerated cycles on one grid, which remember the best state so far. */
+final class GridIteration {
+    /** Washio and Oosterlee's rule: a combined iterate stands if its residual is under this many times the best. */
+    private static final double ACCEPTABLE = 2;
+
+    private static final int FAILURES_TO_RESTART = 2;
+
+    /** Round-off is the residual that a relative change of this size, 2 to 4 units in the last place, causes. */
+    private static final double ROUND_OFF = 0x1p-51;
+
+    /** It is measured with a larger change, once the residual is small in the units of the levels' norm. */
+    private static final double PROBE = 1e-10;
+
+    private static final double SMALL_RESIDUAL = 1e-13;
+
+    private final Cycles cycles;
+    private final int index;
+    private final Level level;
+    private final @Nullable Anderson anderson;
+    private final Snapshot bestState;
+    private double best;
+    private double residual;
+    private double noise = Double.NaN;
+    private int failures;
+
+    /** Starts from the level's state. {@code depth} is that of the acceleration. */
+    GridIteration(Cycles cycles, int index, Level level, int depth, Team team) {
+        this.cycles = cycles;
+        this.index = index;
+        this.level = level;
+        anderson = depth > 0 ? new Anderson(level, depth, team) : null;
+        bestState = new Snapshot(level.state());
+        residual = level.measureDefect();
+        best = residual;
+        bestState.save();
+    }
+
+    double residual() {
+        return residual;
+    }
+
+    double best() {
+        return best;
+    }
+
+    void cycle(Cycle method) {
+        if (anderson == null) {
+            cycles.run(index, method);
+            residual = level.measureDefect();
+        } else {
+            anderson.beforeCycle();
+            cycles.run(index, method);
+            accelerate(anderson);
+        }
+        keepIfBest();
+    }
+
+    private void keepIfBest() {
+        if (residual < best) {
+            best = residual;
+            bestState.save();
+        }
+    }
+
+    private void accelerate(Anderson krylov) {
+        boolean combined = krylov.afterCycle();
+        residual = level.measureDefect();
+        if (!combined || residual < ACCEPTABLE * best) {
+            failures = 0;
+            return;
+        }
+        krylov.reject();
+        residual = level.measureDefect();
+        if (++failures == FAILURES_TO_RESTART) {
+            failures = 0;
+            krylov.forget();
+        }
+    }
+
+    /** Starts anew from the level's state, for equations that may have changed. */
+    void begin() {
+        best = Double.POSITIVE_INFINITY;
+        noise = Double.NaN;
+        failures = 0;
+        restart();
+    }
+
+    /** Goes back to the best state. */
+    void rollBack() {
+        bestState.restore();
+        restart();
+    }
+
+    /** Goes on from the level's state, whatever was done to it. */
+    void restart() {
+        residual = level.measureDefect();
+        keepIfBest();
+        if (anderson != null) {
+            anderson.forget();
+        }
+    }
+
+    /** Whether the residual is no more than rounding the state would cause. */
+    boolean isAtRoundOff() {
+        if (!(residual > noise) && residual <= best && best < SMALL_RESIDUAL) {
+            noise = Noise.residual(level, PROBE * size(), PROBE) * ROUND_OFF / PROBE;
+            bestState.restore();
+            level.measureDefect();
+        }
+        return residual <= noise;
+    }
+
+    /**
+     * The largest unknown over its scale, up to 1. A state that dies away, as in a test of a rate, rounds ever less.
+     */
+    private double size() {
+        double size = 0;
+        for (int k = 0; k < level.state().length; k++) {
+            for (int at = 0; at < level.state()[k].length; at++) {
+                boolean isUnknown = level.defect()[k][at] != 0;
+                size = Math.max(size, isUnknown ? Math.abs(level.state()[k][at]) / level.scale(k) : 0);
+            }
+        }
+        return Math.min(size, 1);
+    }
+}

@@ -1,0 +1,202 @@
+package kappaflow.solver.multigrid;
+
+import java.util.List;
+import java.util.Optional;
+import kappaflow.parallel.Team;
+import kappaflow.solver.Level;
+import kappaflow.solver.Snapshot;
+
+/** Cycles on one grid of full multigrid until that is done, watches the progress, and takes remedies. */
+final class GridSolver {
+    /** A coarse grid gets between these many cycles, to cut its residual by the factor. */
+    private static final int FEWEST_COARSE_CYCLES = 2;
+
+    private static final int MOST_COARSE_CYCLES = 30;
+    private static final double COARSE_REDUCTION = 0.1;
+    private static final int COARSE_ACCELERATION = 10;
+
+    /** A looser tolerance still gets two cycles: one change alone may vanish by chance, and hide the error. */
+    private static final double LOOSE = 1e-3;
+
+    /** Cycles in which the residual must halve, as a rule and for a method that needs patience. */
+    private static final int PATIENCE = 6;
+
+    private static final int LAST_PATIENCE = 30;
+
+    /** Noise of this part of the scales on the first grid is rougher than any sound start. */
+    private static final double ROUGH = 0.3;
+
+    private static final double[] CONTINUATION = {0.25, 0.5, 0.75};
+    private static final Goal CONTINUATION_GOAL = new Goal(1e-3, 30, true);
+
+    private final Hierarchy hierarchy;
+    private final List<? extends Level> levels;
+    private final Cycles cycles;
+    private final Recovery recovery;
+    private final Goal goal;
+    private final Team team;
+    private final Monitor monitor;
+
+    /** No reference residual exceeds this, or a start that has blown up would make any state look converged. */
+    private double roughest = Double.POSITIVE_INFINITY;
+
+    /** Whether the grid before the finest was solved, so that the start of the finest is a fair reference. */
+    private boolean arrived = true;
+
+    GridSolver(Hierarchy hierarchy, Cycles cycles, Recovery recovery, Goal goal, Team team, Monitor monitor) {
+        this.hierarchy = hierarchy;
+        this.cycles = cycles;
+        this.recovery = recovery;
+        this.goal = goal;
+        this.team = team;
+        this.monitor = monitor;
+        levels = hierarchy.levels();
+    }
+
+    /** On the first grid, which holds the guess. */
+    void measureRoughest(int index) {
+        roughest = Noise.residual(levels.get(index), ROUGH, 0);
+    }
+
+    void arrive(boolean fromSolved) {
+        arrived = fromSolved;
+    }
+
+    void pose(int index) {
+        Level level = levels.get(index);
+        boolean firstOrder = index > 0 && level.cells() <= recovery.method().firstOrderCells();
+        if (firstOrder) {
+            monitor.firstOrder(index);
+        }
+        level.useFirstOrder(firstOrder);
+        level.poseOwnProblem();
+    }
+
+    Outcome iterate(int index, double earlier) {
+        return iterate(index, quota(index), earlier, Double.NaN);
+    }
+
+    /**
+     * Only the finest grid has to converge; on the others nothing but a blow-up calls for a remedy.
+     *
+     * @param earlier the residual that this grid started with, if it has been worked on since; else 0
+     * @param reference the residual to measure the reduction from; NaN for that of the start
+     */
+    Outcome iterate(int index, Quota quota, double earlier, double reference) {
+        GridIteration iteration = new GridIteration(cycles, index, levels.get(index), quota.acceleration(), team);
+        double first = earlier > 0 ? earlier : iteration.residual();
+        double own = first > roughest ? roughest : first;
+        double start = reference > 0 ? reference : own;
+        if (index == 0 && arrived) {
+            monitor.reference(start);
+        }
+        monitor.cycle(index, 0, first, cycles.sweeps());
+        return cycle(index, iteration, quota, start);
+    }
+
+    private Outcome cycle(int index, GridIteration iteration, Quota quota, double start) {
+        double target = quota.reduction() * start;
+        ConvergenceMonitor watch = watch(index, iteration.residual(), start);
+        boolean startsOnTarget = iteration.residual() <= target;
+        int cycle = 0;
+        while (!iteration.isAtRoundOff()
+                && !(cycle >= quota.fewestCycles() && isDone(index, iteration.residual() <= target))) {
+            if (monitor.isCancelled()) {
+                iteration.rollBack();
+                return new Outcome(Stop.INTERRUPTED, cycle, iteration.residual() / start, cycles.sweeps());
+            }
+            Optional<Stop> failure = cycle == 0 ? Optional.empty() : watch.judge(iteration.residual());
+            boolean spent = cycle == quota.mostCycles();
+            if (failure.isPresent() && !spent && recover(index, iteration, failure.get(), watch.progress(), target)) {
+                watch = watch(index, iteration.residual(), start);
+            } else if (failure.isPresent() || spent) {
+                iteration.rollBack();
+                return new Outcome(failure.orElse(Stop.STALLED), cycle, iteration.residual() / start, cycles.sweeps());
+            }
+            iteration.cycle(methodOf(cycle));
+            monitor.cycle(index, ++cycle, iteration.residual(), cycles.sweeps());
+            if (index == 0 && startsOnTarget && !(iteration.residual() <= target)) {
+                // The cycle was only to show the iteration error; the state may have needed a more cautious method.
+                iteration.rollBack();
+                monitor.cycle(index, ++cycle, iteration.residual(), cycles.sweeps());
+            }
+        }
+        return new Outcome(Stop.CONVERGED, cycle, start == 0 ? 0 : iteration.residual() / start, cycles.sweeps());
+    }
+
+    private Cycle methodOf(int cycle) {
+        return cycle == 0 && !hierarchy.startsWell() ? recovery.method().afterInterpolation() : recovery.method();
+    }
+
+    private boolean isDone(int index, boolean onTarget) {
+        if (onTarget && levels.get(index) instanceof SelfCoarsening level && !level.conserves(goal.tolerance())) {
+            return false;
+        }
+        return index == 0 ? onTarget || monitor.hasEnough() : onTarget && !monitor.needsMore(index);
+    }
+
+    Quota quota(int index) {
+        int depth = recovery.method().acceleration();
+        int fewest = goal.tolerance() > LOOSE && !hierarchy.startsWell() ? 2 : 1;
+        return index == 0
+                ? new Quota(goal.tolerance(), Math.min(fewest, goal.maxCycles()), goal.maxCycles(), depth)
+                : new Quota(
+                        hierarchy.startsWell() ? 1 : COARSE_REDUCTION,
+                        hierarchy.startsWell() ? 1 : FEWEST_COARSE_CYCLES,
+                        MOST_COARSE_CYCLES,
+                        Math.min(depth, COARSE_ACCELERATION));
+    }
+
+    record Quota(double reduction, int fewestCycles, int mostCycles, int acceleration) {
+        Quota to(double other) {
+            return new Quota(other, fewestCycles, mostCycles, acceleration);
+        }
+    }
+
+    private ConvergenceMonitor watch(int index, double residual, double start) {
+        return new ConvergenceMonitor(
+                residual, start, index > 0 || recovery.needsPatience() ? LAST_PATIENCE : PATIENCE);
+    }
+
+    /** Goes back to the best state and takes the next remedy. Returns false if there is none to take. */
+    private boolean recover(int index, GridIteration iteration, Stop failure, double progress, double target) {
+        if (index > 0 && failure == Stop.STALLED) {
+            return false;
+        }
+        int[] cells = levels.stream().skip(index).mapToInt(Level::cells).toArray();
+        Optional<Recovery.Step> step = recovery.next(failure, progress, cells);
+        if (step.isEmpty()) {
+            return false;
+        }
+        monitor.remedy((failure == Stop.DIVERGED ? "blow-up on " : "stall on ")
+                + levels.get(index).name() + ": trying " + step.get().description());
+        iteration.rollBack();
+        if (step.get().action() == Recovery.Action.CONTINUE) {
+            continueTo(index);
+            iteration.restart();
+        } else if (step.get().action() == Recovery.Action.CREEP) {
+            if (new NeutralModeSearch(cycles, index, levels.get(index), recovery.method(), team)
+                    .follow(target, monitor)) {
+                iteration.restart();
+            } else {
+                iteration.rollBack();
+            }
+        }
+        return true;
+    }
+
+    /** Solves ever harder relatives of the problem on one grid, each from the last, and leaves the last state there. */
+    private void continueTo(int index) {
+        Level reached = levels.get(index);
+        for (double fraction : CONTINUATION) {
+            Hierarchy easier = hierarchy.eased(index, fraction);
+            Level level = easier.levels().get(0);
+            FullMultigrid solver = new FullMultigrid(
+                    easier, new Recovery(recovery.method(), true, false), CONTINUATION_GOAL, team, monitor.silenced());
+            Snapshot.copy(reached.state(), level.state());
+            cycles.addSweeps((fraction == CONTINUATION[0] ? solver.solve() : solver.solveOn()).sweeps(), index);
+            reached = level;
+        }
+        Snapshot.copy(reached.state(), levels.get(index).state());
+    }
+}

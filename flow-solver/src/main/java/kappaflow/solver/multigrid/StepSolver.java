@@ -1,0 +1,128 @@
+package kappaflow.solver.multigrid;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import kappaflow.parallel.Team;
+import kappaflow.solver.Level;
+
+/**
+ * Solves the finest level again and again from good starts, as time steps need it. A solve depends on nothing but the
+ * level's state and equations, so a run that is taken up again repeats it bit for bit.
+ */
+public final class StepSolver {
+    private static final int PATIENCE = 6;
+    private static final int LAST_PATIENCE = 30;
+
+    /** Each rung adds some remedies to the method of the rung before. */
+    private static final List<List<Remedy>> LADDER = List.of(
+            List.of(Remedy.MORE_SMOOTHING, Remedy.DAMPING),
+            List.of(Remedy.FIRST_ORDER, Remedy.FEWER_LEVELS, Remedy.PSEUDO_TIME));
+
+    /** Round-off is the residual that a relative change of this size causes. It is measured with a larger one. */
+    private static final double ROUND_OFF = 0x1p-50;
+
+    private static final double PROBE = 1e-8;
+
+    private final Level finest;
+    private final Goal goal;
+    private final BooleanSupplier cancelled;
+    private final Cycles cycles;
+    private final GridIteration iteration;
+    private final List<Cycle> methods = new ArrayList<>();
+    private final List<String> descriptions = new ArrayList<>();
+
+    /**
+     * How one solve went.
+     *
+     * @param residual at its end
+     * @param ranOut whether it had all the cycles that the goal allows
+     */
+    public record Solve(Outcome outcome, double residual, boolean ranOut) {}
+
+    /** The levels are finest first. The goal's tolerance plays no part, since each solve has its own. */
+    public StepSolver(List<? extends Level> levels, Cycle method, Goal goal, Team team, BooleanSupplier cancelled) {
+        this.goal = goal;
+        this.cancelled = cancelled;
+        finest = levels.get(0);
+        cycles = new Cycles(levels);
+        iteration = new GridIteration(cycles, 0, finest, method.acceleration(), team);
+        int[] cells = levels.stream().mapToInt(Level::cells).toArray();
+        methods.add(method);
+        descriptions.add("the first method");
+        for (List<Remedy> rung : goal.recovery() ? LADDER : List.<List<Remedy>>of()) {
+            Cycle changed = methods.get(methods.size() - 1);
+            List<String> words = new ArrayList<>();
+            for (Remedy remedy : rung) {
+                Cycle before = changed;
+                changed = remedy.apply(before, cells);
+                if (!changed.equals(before)) {
+                    words.add(remedy.describe(changed));
+                }
+            }
+            if (!words.isEmpty()) {
+                methods.add(changed);
+                descriptions.add(String.join(", ", words));
+            }
+        }
+    }
+
+    /** Whether a method that fails may be changed, and a step shortened. */
+    public boolean recovers() {
+        return goal.recovery();
+    }
+
+    /** The highest caution that {@link #solve} takes. */
+    public int mostCaution() {
+        return methods.size() - 1;
+    }
+
+    /** What a caution adds to the one below it, for the log. */
+    public String describe(int caution) {
+        return descriptions.get(caution);
+    }
+
+    /**
+     * Cuts the residual of the level's state, and leaves a current defect. Its sweeps are this solve's alone.
+     *
+     * @param wanted the reduction to go for
+     * @param enough a reduction that will do if the cycles get slow
+     * @param caution 0 for the first method
+     */
+    public Solve solve(double wanted, double enough, int caution) {
+        cycles.forget();
+        iteration.begin();
+        double first = iteration.residual();
+        ConvergenceMonitor watch = new ConvergenceMonitor(first, first, goal.recovery() ? PATIENCE : LAST_PATIENCE);
+        Optional<Stop> failure = Double.isNaN(first) ? Optional.of(Stop.DIVERGED) : Optional.empty();
+        int cycle = 0;
+        while (failure.isEmpty() && !(iteration.residual() <= wanted * first) && !iteration.isAtRoundOff()) {
+            if (cancelled.getAsBoolean()) {
+                failure = Optional.of(Stop.INTERRUPTED);
+            } else if (cycle == goal.maxCycles()) {
+                failure = Optional.of(Stop.STALLED);
+            } else {
+                iteration.cycle(methods.get(Math.min(caution, mostCaution())));
+                cycle++;
+                failure = watch.judge(iteration.residual());
+            }
+        }
+        if (failure.isPresent()) {
+            iteration.rollBack();
+            failure = failure.filter(stop -> stop == Stop.INTERRUPTED || Double.isNaN(first) || !isAtRoundOff());
+        }
+        boolean serves = iteration.residual() <= enough * first && !failure.equals(Optional.of(Stop.INTERRUPTED));
+        Stop stop = serves ? Stop.CONVERGED : failure.orElse(Stop.CONVERGED);
+        double reduction = first == 0 ? 0 : iteration.residual() / first;
+        return new Solve(
+                new Outcome(stop, cycle, reduction, cycles.sweeps()), iteration.residual(), cycle == goal.maxCycles());
+    }
+
+    /** Very short steps magnify round-off beyond the residuals at which the iteration looks for it. */
+    private boolean isAtRoundOff() {
+        double noise = Noise.residual(finest, PROBE, PROBE) * ROUND_OFF / PROBE;
+        iteration.rollBack();
+        return iteration.residual() <= noise;
+    }
+}

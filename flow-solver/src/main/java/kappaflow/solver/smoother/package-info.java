@@ -1,0 +1,2 @@
+/** Internal. Collective line relaxation, and the multigrid levels that use it. */
+package kappaflow.solver.smoother;

@@ -1,0 +1,218 @@
+package kappaflow.solver.time;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalDouble;
+import kappaflow.physics.Model;
+import kappaflow.physics.Variable;
+import kappaflow.scheme.Evolving;
+import kappaflow.solver.Level;
+import kappaflow.solver.multigrid.StepSolver;
+import kappaflow.solver.multigrid.Stop;
+
+/** Solves rate (stored(state) - history) + N(state, time) = source(time), which every scheme is made of. */
+public final class Stages {
+    /** The predictor is the parabola through so many moments. */
+    static final int PREDICTORS = 3;
+
+    /**
+     * The parabola misses by about as much as a second-order step errs. So this part of its residual leaves an
+     * iteration error well under the truncation error, whatever the step.
+     */
+    public static final double USUAL_REDUCTION = 0.01;
+
+    /** The reduction is this much deeper for each order that the predictor lacks, or the scheme has more. */
+    private static final double PER_ORDER = 0.1;
+
+    /** The step control takes a variable under this part of its typical size to be as good as 0. */
+    private static final double SMALLEST = 1e-3;
+
+    private final Level finest;
+    private final List<Evolving> grids;
+    private final StepSolver solver;
+    private final OptionalDouble tolerance;
+    private final Model model;
+    private final double[][] areas;
+
+    Work work = Work.NONE;
+    int caution;
+
+    /** Of the last solve that converged. */
+    double residual = Double.NaN;
+
+    /** Thrown through a step by a solve that did not converge. */
+    static final class Failed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        final transient StepSolver.Solve solve;
+
+        Failed(StepSolver.Solve solve) {
+            super("", null, false, false);
+            this.solve = solve;
+        }
+    }
+
+    /**
+     * The grids are finest first.
+     *
+     * @param tolerance the reduction of every solve's residual; empty to tie it to the truncation error
+     */
+    public Stages(Model model, Level finest, List<Evolving> grids, StepSolver solver, OptionalDouble tolerance) {
+        this.model = model;
+        this.finest = finest;
+        this.grids = grids;
+        this.solver = solver;
+        this.tolerance = tolerance;
+        areas = grids.get(0).areas();
+    }
+
+    StepSolver solver() {
+        return solver;
+    }
+
+    TimeLevel newMoment() {
+        return new TimeLevel(finest.state());
+    }
+
+    boolean hasConstraints() {
+        return grids.get(0).hasConstraints();
+    }
+
+    boolean hasPressure() {
+        return model.hasRelativePressure();
+    }
+
+    /** Makes a moment of the problem's starting state. */
+    void begin(double time, TimeLevel start) {
+        finest.guess();
+        start.time = time;
+        start.step = 0;
+        TimeLevel.copy(finest.state(), start.state);
+        complete(start);
+    }
+
+    /** The time in which the flow or its viscosity crosses a cell of the mean size. */
+    double crossingTime() {
+        Variable velocity = model.variables().get(Model.U);
+        double width = Math.sqrt(Arrays.stream(areas[Model.U]).sum() / finest.cells());
+        return width / (velocity.scale() + 2 * velocity.diffusivity() / width);
+    }
+
+    /** Finds what a moment's state stores, and the slope that the equations give it. */
+    void complete(TimeLevel start) {
+        TimeLevel.clear(start.slope);
+        TimeLevel.clear(start.stored);
+        show(start);
+        TimeLevel.copy(finest.state(), start.state);
+        grids.get(0).findStored(start.stored);
+        for (int k = 0; k < areas.length; k++) {
+            for (int at = 0; at < areas[k].length; at++) {
+                start.slope[k][at] = areas[k][at] > 0 ? finest.defect()[k][at] : 0;
+            }
+        }
+    }
+
+    /** Makes a moment the finest level's state, with its fluxes. Returns how far it is from its own equations. */
+    double show(TimeLevel moment) {
+        grids.get(0).moveTo(moment.time, 0, 0);
+        grids.get(0).pose(-1, moment.slope);
+        TimeLevel.copy(moment.state, finest.state());
+        return finest.measureDefect();
+    }
+
+    /**
+     * Finds a moment, whose time must be set. Throws {@link Failed}.
+     *
+     * @param known the moments to predict from, the best first
+     * @param order of the scheme
+     */
+    void solve(double rate, double[][] history, List<TimeLevel> known, int order, TimeLevel next) {
+        for (int depth = 0; depth < grids.size(); depth++) {
+            grids.get(depth).moveTo(next.time, rate, depth);
+        }
+        grids.get(0).pose(rate, history);
+        int used = predict(known.subList(0, Math.min(PREDICTORS, known.size())), next.time);
+        double wanted = USUAL_REDUCTION * Math.pow(PER_ORDER, Math.max(0, order + 1 - Math.max(used, 1)));
+        StepSolver.Solve solve = solver.solve(tolerance.orElse(wanted), tolerance.orElse(USUAL_REDUCTION), caution);
+        work = work.plus(solve.outcome());
+        if (solve.outcome().stop() != Stop.CONVERGED) {
+            throw new Failed(solve);
+        }
+        residual = solve.residual();
+        TimeLevel.copy(finest.state(), next.state);
+        account(rate, history, next);
+    }
+
+    /**
+     * Starts from the polynomial through the moments, or from the first alone where that is nearer, as at a shock.
+     * Returns how many moments the tolerance may count on.
+     */
+    private int predict(List<TimeLevel> known, double time) {
+        double[][] state = finest.state();
+        TimeLevel first = known.get(0);
+        TimeLevel.copy(first.state, state);
+        if (known.size() > 1) {
+            double held = finest.measureDefect();
+            for (int k = 1; k < known.size(); k++) {
+                TimeLevel.addDifference(lagrange(known, k, time), known.get(k).state, first.state, state);
+            }
+            if (!(finest.measureDefect() < held)) {
+                TimeLevel.copy(first.state, state);
+            }
+        }
+        grids.get(0).holdLevel();
+        return known.size();
+    }
+
+    private static double lagrange(List<TimeLevel> known, int own, double time) {
+        double weight = 1;
+        for (int k = 0; k < known.size(); k++) {
+            weight *= k == own ? 1 : (time - known.get(k).time) / (known.get(own).time - known.get(k).time);
+        }
+        return weight;
+    }
+
+    /**
+     * What the fluxes have brought in counts as stored, although the state lacks the part defect / rate of it. The next
+     * step makes that up, so iteration errors do not add up and nothing is lost from a closed domain.
+     */
+    private void account(double rate, double[][] history, TimeLevel next) {
+        grids.get(0).findStored(next.stored);
+        for (int k = 0; k < areas.length; k++) {
+            double[] area = areas[k];
+            double[] defect = finest.defect()[k];
+            double[] stored = next.stored[k];
+            for (int at = 0; at < area.length; at++) {
+                stored[at] = area[at] > 0 ? stored[at] + defect[at] / rate : 0;
+                next.slope[k][at] = rate * (stored[at] - history[k][at]);
+            }
+        }
+    }
+
+    /**
+     * The largest over the equations of an error's size in parts of what is stored. That counts as no more than the
+     * typical amount, or a temperature of 300 would hide its differences, and as no less than a small part of it.
+     */
+    double relative(double[][] error, double[][] stored) {
+        double largest = 0;
+        for (int k = 0; k < areas.length; k++) {
+            double typical = model.storage().scale(k);
+            if (typical > 0) {
+                double size = Math.min(typical, Math.max(rootMeanSquare(stored[k], areas[k]), SMALLEST * typical));
+                largest = Math.max(largest, rootMeanSquare(error[k], areas[k]) / size);
+            }
+        }
+        return largest;
+    }
+
+    /** Over the domain, of amounts per unit area. */
+    private static double rootMeanSquare(double[] amounts, double[] area) {
+        double squares = 0;
+        double whole = 0;
+        for (int at = 0; at < area.length; at++) {
+            squares += area[at] > 0 ? amounts[at] * amounts[at] / area[at] : 0;
+            whole += area[at];
+        }
+        return Math.sqrt(squares / whole);
+    }
+}
