@@ -64,7 +64,7 @@ final class Flows {
         return problem(air, block, scheme, side -> switch (side) {
             case WEST -> boundaries.inflow();
             case EAST -> boundaries.outflow((x, y, z) -> 1 / air.gamma());
-            case SOUTH, NORTH -> boundaries.wall();
+            default -> boundaries.wall();
         });
     }
 
