@@ -12,7 +12,6 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
-import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.solution.PlanarSolution;
@@ -45,7 +44,7 @@ final class StoredBlock implements PlanarSolution {
         planes = model.variables().stream()
                 .map(variable -> (double[]) flat(group, "nodes/state/" + variable.name(), shape))
                 .toArray(double[][]::new);
-        atPoints = (model instanceof Scalar ? List.of("u", "v") : List.of("psi"))
+        atPoints = (model.velocityComponents() == 0 ? List.of("u", "v") : List.of("psi"))
                 .stream()
                         .map(name ->
                                 (double[]) flat(group, BlockGroup.FIELDS + "/" + name, block.nj() + 1, block.ni() + 1))

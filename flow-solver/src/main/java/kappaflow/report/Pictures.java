@@ -7,8 +7,8 @@ import kappaflow.casefile.Case;
 import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Mesh;
-import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.Model;
+import kappaflow.physics.Picture;
 
 /** The pictures of the flow and the mesh. They read the fields only at the mesh's points, which any thread may do. */
 final class Pictures {
@@ -22,6 +22,7 @@ final class Pictures {
 
     private final List<BlockFields> blocks;
     private final Mesh mesh;
+    private final Model model;
     private final boolean steady;
     private final double typicalSpeed;
     private final Window whole;
@@ -30,20 +31,12 @@ final class Pictures {
     /** Whether the present picture has lost detail. */
     private boolean thinned;
 
-    private enum Lines {
-        NONE,
-        STREAM,
-        OWN
-    }
-
     Pictures(Fields fields, Case spec) {
         steady = spec.time().isEmpty();
         blocks = fields.blocks();
         mesh = blocks.get(0).solution().domain().mesh();
-        Model model = blocks.get(0).solution().model();
-        typicalSpeed = model instanceof Scalar scalar
-                ? scalar.scales().speed()
-                : model.variables().get(Model.U).scale();
+        model = blocks.get(0).solution().model();
+        typicalSpeed = model.typicalSpeed();
         whole = Window.around(mesh);
         closeUp = whole.closeUp(mesh, spec.boundaries(), fields.stream().direction());
     }
@@ -52,52 +45,34 @@ final class Pictures {
         Window window = closeUp.orElse(whole);
         Spread speed = new Spread(blocks, "speed", whole);
         boolean moves = speed.isEmpty() || speed.most() > AT_REST * typicalSpeed;
-        boolean scalar = blocks.get(0).names().contains(Scalar.NAME);
-        StringBuilder figures = fields(window, moves);
+        boolean carried = model.velocityComponents() == 0;
+        StringBuilder figures = new StringBuilder();
+        for (Picture picture : model.pictures(steady)) {
+            if (moves || !picture.showsMotion()) {
+                figures.append(field(picture.title(), picture.field(), picture.overlay(), window));
+            }
+        }
         figures.append(grid(closeUp.isPresent() ? "Mesh near the body" : "Mesh", window));
         if (closeUp.isPresent()) {
-            figures.append(scalar ? field("Scalar in the whole domain", Scalar.NAME, Lines.OWN, whole) : "");
-            figures.append(moves && !scalar ? field("Speed in the whole domain", "speed", Lines.STREAM, whole) : "");
+            if (carried) {
+                Picture first = model.pictures(steady).get(0);
+                figures.append(field(first.title() + " in the whole domain", first.field(), first.overlay(), whole));
+            } else if (moves) {
+                figures.append(field("Speed in the whole domain", "speed", Picture.Overlay.STREAMLINES, whole));
+            }
             figures.append(grid("Whole mesh", whole));
         }
         String stretched = window.stretch() == 1
                 ? ""
                 : Html.note("The domain is very long, so " + (window.aspect() > 1 ? "y" : "x") + " is drawn "
                         + Digits.of(window.stretch(), 3) + " times too large.");
-        String rest = moves || scalar
+        String rest = moves || carried
                 ? ""
                 : Html.note("The fluid is at rest: its speed is at most " + Digits.of(speed.most(), 2) + ".");
         return rest + stretched + Html.gallery(window.aspect() > 2.2 ? "wide" : "", figures.toString());
     }
 
-    private StringBuilder fields(Window window, boolean moves) {
-        List<String> names = blocks.get(0).names();
-        StringBuilder figures = new StringBuilder();
-        boolean scalar = names.contains(Scalar.NAME);
-        if (scalar) {
-            figures.append(field("Scalar", Scalar.NAME, Lines.OWN, window));
-            figures.append(moves ? field("Speed", "speed", Lines.NONE, window) : "");
-        } else if (names.contains("mach") && !steady) {
-            figures.append(field("Density", "rho", Lines.OWN, window));
-            figures.append(field("Pressure", "p", Lines.OWN, window));
-            figures.append(field("Mach number", "mach", Lines.OWN, window));
-        } else if (names.contains("mach")) {
-            figures.append(field("Mach number", "mach", Lines.OWN, window));
-            figures.append(
-                    names.contains("cp")
-                            ? field("Pressure coefficient and streamlines", "cp", Lines.STREAM, window)
-                            : field("Pressure and streamlines", "p", Lines.STREAM, window));
-            figures.append(field("Entropy", "entropy", Lines.NONE, window));
-        } else {
-            figures.append(moves ? field("Speed and streamlines", "speed", Lines.STREAM, window) : "");
-            figures.append(names.contains("T") ? field("Temperature", "T", Lines.OWN, window) : "");
-            figures.append(field("Pressure", "p", Lines.OWN, window));
-            figures.append(moves ? field("Vorticity", "vorticity", Lines.NONE, window) : "");
-        }
-        return figures;
-    }
-
-    private String field(String title, String name, Lines lines, Window window) {
+    private String field(String title, String name, Picture.Overlay lines, Window window) {
         Spread spread = new Spread(blocks, name, window);
         if (spread.isEmpty()) {
             return Html.figure(title, "", name + " has no finite value.");
@@ -116,9 +91,10 @@ final class Pictures {
         String caption = "From " + Digits.of(spread.least(), 4) + " to " + Digits.of(spread.most(), 4)
                 + (scale.cuts(spread) ? "; the peaks lie beyond the colour bar." : ".");
         // A gas whose density changes has no stream function.
-        if (lines == Lines.STREAM && (steady || !blocks.get(0).names().contains("rho"))) {
+        if (lines == Picture.Overlay.STREAMLINES
+                && (steady || !blocks.get(0).names().contains("rho"))) {
             caption += streamlines(plot, window, name.equals("speed") ? "stream" : "contour");
-        } else if (lines == Lines.OWN) {
+        } else if (lines == Picture.Overlay.CONTOURS) {
             lines(plot, name, Arrays.copyOfRange(scale.levels(), 1, scale.levels().length), "contour");
         }
         if (name.equals("mach") && spread.least() < 1 && spread.most() > 1) {
@@ -137,8 +113,8 @@ final class Pictures {
             case "p" -> typicalSpeed * typicalSpeed;
             case "vorticity" -> typicalSpeed / length;
             case Streamlines.FIELD -> typicalSpeed * length;
-            case "T", Scalar.NAME -> 0;
-            default -> 1;
+            case "cp", "rho", "mach", "entropy" -> 1;
+            default -> 0;
         };
     }
 

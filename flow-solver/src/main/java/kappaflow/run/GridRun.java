@@ -127,7 +127,7 @@ final class GridRun implements MeshRun {
         Results results = grids.isEmpty()
                 ? setup.measurer().measure(blocks())
                 : grids.get(0).results();
-        List<Balance> balances = Balances.of(state, setup.spec().physics());
+        List<Balance> balances = Balances.of(state, setup.problem());
         List<GridResult> coarsestFirst = new ArrayList<>(grids);
         Collections.reverse(coarsestFirst);
         RunRecord run = new RunRecord(

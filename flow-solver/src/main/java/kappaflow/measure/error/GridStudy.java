@@ -4,12 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import kappaflow.measure.error.Estimate.OnGrid;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.quantity.Balance;
 import kappaflow.measure.quantity.ProfileResult;
 import kappaflow.measure.quantity.Results;
 import kappaflow.measure.quantity.Volumes;
-import kappaflow.model.scalar.Scalar;
 
 /** Turns the results of a run's last grids into error bars and bands. */
 public final class GridStudy {
@@ -50,12 +50,14 @@ public final class GridStudy {
 
     /** A captured shock leaves a first-order error in and behind it, whatever the scheme's order. */
     private static boolean mayHaveShocks(Fields fields) {
-        if (fields.blocks().get(0).solution().model() instanceof Scalar scalar) {
-            return !scalar.isLinear();
+        BlockFields first = fields.blocks().get(0);
+        if (!first.solution().model().allowsShocks()) {
+            return false;
         }
-        return fields.blocks().stream()
-                .filter(block -> block.names().contains("mach"))
-                .anyMatch(block -> Volumes.extremum(block.field("mach"), 1).value() > 1);
+        return !first.names().contains("mach")
+                || fields.blocks().stream()
+                        .anyMatch(block ->
+                                Volumes.extremum(block.field("mach"), 1).value() > 1);
     }
 
     private Estimate estimate(int quantity) {

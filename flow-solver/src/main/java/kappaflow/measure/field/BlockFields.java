@@ -14,7 +14,6 @@ import kappaflow.measure.locate.SamplePath;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
-import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.FreeStream;
 import kappaflow.scheme.solution.Solution;
 
@@ -39,13 +38,14 @@ public final class BlockFields {
             makers.putIfAbsent(
                     "cp", () -> new Scaled(2 / (stream.speed() * stream.speed()), field("p"), () -> atPoints("p")));
         }
-        boolean scalar = solution.model() instanceof Scalar;
-        if (scalar) {
-            makers.put("u", () -> ofPoints(solution.carrier(0, atPoints(Scalar.NAME))));
-            makers.put("v", () -> ofPoints(solution.carrier(1, atPoints(Scalar.NAME))));
+        boolean carried = solution.model().velocityComponents() == 0;
+        if (carried) {
+            String load = makers.keySet().iterator().next();
+            makers.put("u", () -> ofPoints(solution.carrier(0, atPoints(load))));
+            makers.put("v", () -> ofPoints(solution.carrier(1, atPoints(load))));
         }
         makers.put("speed", () -> new Speed(field("u"), field("v"), this::atPoints));
-        if (!scalar) {
+        if (!carried) {
             makers.put("vorticity", () -> new Interpolant(nodes(), new Vorticity(solution, nodes(), surface)));
             makers.put("psi", () -> ofPoints(psi.get()));
         }
@@ -135,7 +135,8 @@ public final class BlockFields {
         return geometry.nodes(solution);
     }
 
-    private BlockField ofState(ToDoubleFunction<double[]> function) {
+    /** Any function of the state. */
+    public BlockField ofState(ToDoubleFunction<double[]> function) {
         return new Interpolant(nodes(), new StateValues(solution, function));
     }
 

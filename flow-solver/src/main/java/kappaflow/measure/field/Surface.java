@@ -12,8 +12,6 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
-import kappaflow.model.boussinesq.Boussinesq;
-import kappaflow.model.scalar.Scalar;
 import kappaflow.physics.FaceCondition;
 import kappaflow.scheme.solution.Solution;
 import kappaflow.scheme.solution.Solution.BoundaryValues;
@@ -26,7 +24,7 @@ public final class Surface {
     private final Solution solution;
     private final Block block;
     private final double ambientPressure;
-    private final boolean scalar;
+    private final boolean carried;
     private final double viscosity;
     private final Map<Side, List<BoundaryValues>> sides = new EnumMap<>(Side.class);
 
@@ -34,8 +32,8 @@ public final class Surface {
         this.solution = solution;
         this.ambientPressure = ambientPressure;
         block = solution.block();
-        scalar = solution.model() instanceof Scalar;
-        viscosity = scalar ? 0 : solution.model().variables().get(U).diffusivity();
+        carried = solution.model().velocityComponents() == 0;
+        viscosity = carried ? 0 : solution.model().variables().get(U).diffusivity();
     }
 
     boolean isViscous() {
@@ -62,7 +60,7 @@ public final class Surface {
 
     /** The outward derivative of T or of a scalar, times the face's length. */
     public double temperatureGradient(Side side, int k) {
-        int heat = scalar ? Scalar.PHI : Boussinesq.T;
+        int heat = solution.model().heatVariable().orElseThrow();
         return -values(side, k).diffusiveFlux()[heat]
                 / solution.model().variables().get(heat).diffusivity();
     }
@@ -106,7 +104,7 @@ public final class Surface {
 
     /** Whether a face's velocity is given, and so does not follow the flow inside. */
     boolean givesVelocity(Side side, int k) {
-        if (scalar) {
+        if (carried) {
             return false;
         }
         BoundaryValues values = values(side, k);

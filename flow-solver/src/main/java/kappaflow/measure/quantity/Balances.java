@@ -3,19 +3,24 @@ package kappaflow.measure.quantity;
 import static kappaflow.physics.Model.U;
 import static kappaflow.physics.Model.V;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
-import kappaflow.casefile.PhysicsSpec;
-import kappaflow.casefile.formula.Formula;
+import kappaflow.measure.field.BlockField;
 import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.field.MeshFaces;
+import kappaflow.measure.locate.MeshIndex;
+import kappaflow.measure.locate.Place;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
-import kappaflow.model.scalar.Scalar;
+import kappaflow.physics.Equation;
 import kappaflow.physics.Model;
+import kappaflow.scheme.Problem;
 import kappaflow.scheme.solution.Solution;
 import kappaflow.scheme.solution.Solution.BoundaryValues;
 
@@ -26,40 +31,36 @@ public final class Balances {
 
     private final Fields fields;
     private final Model model;
+    private final Optional<Problem.PointValues> given;
     private final double[] in;
     private final double[] out;
     private final double[] source;
     private double perimeter;
 
-    /** What a scalar gains and loses inside, both counted as positive. */
-    private double production;
+    /** What each equation gains and loses inside, both counted as positive. */
+    private final double[] production;
 
-    private Balances(Fields fields) {
+    private Balances(Fields fields, Optional<Problem.PointValues> given) {
         this.fields = fields;
+        this.given = given;
         model = fields.blocks().get(0).solution().model();
         in = new double[model.size()];
         out = new double[in.length];
         source = new double[in.length];
+        production = new double[in.length];
     }
 
-    /** One for each equation. */
-    public static List<Balance> of(Fields fields, PhysicsSpec physics) {
-        Balances sums = new Balances(fields);
+    /** One for each equation whose sum over the domain has a meaning. */
+    public static List<Balance> of(Fields fields, Problem problem) {
+        Balances sums = new Balances(fields, problem.source());
         for (int number = 0; number < fields.blocks().size(); number++) {
             sums.addBoundary(number);
-            if (physics instanceof PhysicsSpec.Incompressible liquid) {
-                BlockFields block = fields.blocks().get(number);
-                sums.addForce(block.block(), liquid.force());
-                liquid.heat().ifPresent(heat -> sums.addBuoyancy(block, heat));
-            } else if (physics instanceof PhysicsSpec.Scalar scalar) {
-                sums.addProduction(fields.blocks().get(number).solution(), scalar);
-            }
+            sums.addSources(fields.blocks().get(number));
         }
-        List<String> names = physics instanceof PhysicsSpec.Scalar
-                ? List.of(Scalar.NAME)
-                : List.of("mass", "momentum_x", "momentum_y", physics instanceof PhysicsSpec.Euler ? "energy" : "heat");
-        return IntStream.range(0, sums.in.length)
-                .mapToObj(k -> sums.balance(names.get(k), k))
+        List<Equation> equations = sums.model.equations();
+        return IntStream.range(0, equations.size())
+                .filter(k -> !equations.get(k).balance().isEmpty())
+                .mapToObj(k -> sums.balance(equations.get(k).balance(), k))
                 .toList();
     }
 
@@ -91,47 +92,81 @@ public final class Balances {
         perimeter += values.face().length();
     }
 
-    private void addForce(Block block, List<Formula> force) {
-        for (int k = 0; k < force.size(); k++) {
-            for (int j = 0; j < block.nj(); j++) {
-                for (int i = 0; i < block.ni(); i++) {
-                    source[U + k] += block.area(i, j) * force.get(k).value(block.centreX(i, j), block.centreY(i, j), 0);
-                }
-            }
+    private void addSources(BlockFields fields) {
+        Solution solution = fields.solution();
+        if (solution.nodes(0) == solution.block().ni() + 2) {
+            addAtCentres(solution);
+        } else if (model.velocityComponents() == 0) {
+            addAtPoints(solution);
+        } else {
+            addInterpolated(fields);
         }
     }
 
-    /** Source less reaction, at the nodes. A node's share of the area is that of the quarter cells round it. */
-    private void addProduction(Solution solution, PhysicsSpec.Scalar scalar) {
+    /** Where the nodes are the centres of the cells. */
+    private void addAtCentres(Solution solution) {
         Block block = solution.block();
-        boolean atPoints = solution.nodes(0) == block.ni() + 1;
-        int corners = atPoints ? 4 : 1;
-        double[] state = new double[1];
-        for (int cell = 0; cell < block.cells(); cell++) {
-            int i = cell % block.ni();
-            int j = cell / block.ni();
-            for (int corner = 0; corner < corners; corner++) {
-                int a = i + (atPoints ? corner % 2 : 1);
-                int b = j + (atPoints ? corner / 2 : 1);
-                solution.state(a, b, 0, state);
-                double x = solution.coordinate(0, a, b, 0);
-                double y = solution.coordinate(1, a, b, 0);
-                double gain = scalar.source().value(x, y, 0) - scalar.reaction().value(x, y, 0) * state[0];
-                source[0] += block.area(i, j) / corners * gain;
-                production += block.area(i, j) / corners * Math.abs(gain);
+        double[] state = new double[in.length];
+        double[][] row = new double[in.length][solution.nodes(0)];
+        for (int line = 0; line < block.nj() * block.nk(); line++) {
+            int j = line % block.nj();
+            int k = line / block.nj();
+            solution.row(j + 1, k + block.dimension() - 2, row);
+            for (int i = 0; i < block.ni(); i++) {
+                for (int m = 0; m < state.length; m++) {
+                    state[m] = row[m][i + 1];
+                }
+                addSource(block.centre(i, j, k), state, block.volume(i, j, k));
             }
         }
     }
 
-    private void addBuoyancy(BlockFields block, PhysicsSpec.Heat heat) {
-        Volumes.Moments excess = Volumes.moments(List.of(block.field("T")), (x, y, z) -> heat.reference());
-        source[U] += heat.buoyancy().x() * excess.mean() * excess.area();
-        source[V] += heat.buoyancy().y() * excess.mean() * excess.area();
+    /** A vertex-centred scalar, whose reaction must be summed at its unknowns. Each has a quarter of the cells round it. */
+    private void addAtPoints(Solution solution) {
+        Block block = solution.block();
+        double[] state = new double[in.length];
+        for (int cell = 0; cell < block.cells(); cell++) {
+            for (int corner = 0; corner < 4; corner++) {
+                int i = cell % block.ni() + corner % 2;
+                int j = cell / block.ni() + corner / 2;
+                solution.state(i, j, 0, state);
+                addSource(block.position(block.point(i, j, 0)), state, block.volume(cell) / 4);
+            }
+        }
+    }
+
+    /** A 2D flow whose nodes are not the centres of the cells. */
+    private void addInterpolated(BlockFields fields) {
+        Block block = fields.block();
+        List<BlockField> variables = IntStream.range(0, in.length)
+                .mapToObj(k -> fields.ofState(state -> state[k]))
+                .toList();
+        double[] state = new double[in.length];
+        for (int cell = 0; cell < block.cells(); cell++) {
+            int j = cell / block.ni();
+            Place centre = variables.get(0).lattice().place(new MeshIndex(cell % block.ni() + 0.5, j + 0.5));
+            for (int k = 0; k < state.length; k++) {
+                state[k] = variables.get(k).at(centre);
+            }
+            addSource(block.centre(cell), state, block.volume(cell));
+        }
+    }
+
+    private void addSource(Point at, double[] state, double volume) {
+        double[] gain = given.isPresent()
+                ? Arrays.copyOf(given.get().at(at.x(), at.y(), at.z()), in.length)
+                : new double[in.length];
+        model.addSource(at, state, gain);
+        for (int k = 0; k < gain.length; k++) {
+            source[k] += volume * gain[k];
+            production[k] += volume * Math.abs(gain[k]);
+        }
     }
 
     private Balance balance(String name, int k) {
         double floor = NEGLIGIBLE * perimeter * model.variables().get(k).fluxScale();
-        double size = Math.max(Math.max(in[k], out[k]), Math.max(Math.abs(source[k]), production));
+        boolean momentum = k >= U && k < U + model.velocityComponents();
+        double size = Math.max(Math.max(in[k], out[k]), momentum ? Math.abs(source[k]) : production[k]);
         double relative = size <= floor ? 0 : Math.abs(in[k] + source[k] - out[k]) / size;
         return new Balance(name, in[k], out[k], source[k], relative);
     }
