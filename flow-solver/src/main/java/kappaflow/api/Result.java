@@ -80,16 +80,30 @@ public final class Result {
         return sampler.names();
     }
 
+    /** A field at any point of a 2D mesh, as a quantity of type {@code point} would give it.
+     *
+     * @throws IllegalArgumentException for an unknown field, a point outside the mesh or a 3D mesh
+     */
+    public double sample(String field, double x, double y) {
+        if (sampler.dimension() == 3) {
+            throw new IllegalArgumentException("the mesh is 3D, so a point needs its z");
+        }
+        return sample(field, new Point(x, y), "(" + x + ", " + y + ")");
+    }
+
     /**
-     * A field at any point, as a quantity of type {@code point} would give it.
+     * A field at any point of a 3D mesh. A 2D mesh lies at z = 0.
      *
      * @throws IllegalArgumentException for an unknown field or a point outside the mesh
      */
-    public synchronized double sample(String field, double x, double y) {
+    public double sample(String field, double x, double y, double z) {
+        return sample(field, new Point(x, y, z), "(" + x + ", " + y + ", " + z + ")");
+    }
+
+    private synchronized double sample(String field, Point point, String spelled) {
         requireField(field);
-        Point point = new Point(x, y);
-        if (!Double.isFinite(x + y) || !sampler.contains(point)) {
-            throw new IllegalArgumentException("(" + x + ", " + y + ") is outside the mesh");
+        if (!Double.isFinite(point.length()) || !sampler.contains(point)) {
+            throw new IllegalArgumentException(spelled + " is outside the mesh");
         }
         return sampler.at(point, List.of(field)).values().get(0);
     }
@@ -102,7 +116,7 @@ public final class Result {
     public synchronized List<Field> field(String name) {
         requireField(name);
         return fields.blocks().stream()
-                .map(block -> new Field(block.block(), block.atPoints(name)))
+                .map(block -> new Field(block.block(), block.table(name)))
                 .toList();
     }
 

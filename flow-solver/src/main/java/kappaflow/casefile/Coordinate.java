@@ -8,7 +8,12 @@ public enum Coordinate {
     Y,
     Z;
 
+    /** 0, 1 or 2. */
+    public int axis() {
+        return this == X ? 0 : this == Y ? 1 : 2;
+    }
+
     public double of(Point point) {
-        return point.get(this == X ? 0 : this == Y ? 1 : 2);
+        return point.get(axis());
     }
 }

@@ -12,10 +12,11 @@ import kappaflow.mesh.Point;
  * Field and boundary names have been checked. Points have not been compared with the mesh.
  *
  * @param field empty for the types that have none
- * @param boundary the name of one or more boundary entries; never given together with {@code line}
+ * @param boundary the name of one or more boundary entries; at most one of it, {@code line} and {@code plane} is given
  * @param which the crossing to report, counted from 1, or {@link #LAST}
  * @param direction of a force, as given: not zero, and not normalised
  * @param at where a point value is taken, or the point that a moment is taken about
+ * @param referenceArea of a coefficient in 3D and axisymmetric flow; empty in plane flow, where the length stands for it
  * @param referenceSpeed empty for the free stream's, else 1
  * @param accuracy the largest error bar that is accepted; empty for the case's
  */
@@ -27,11 +28,13 @@ public record QuantitySpec(
         Optional<Point> at,
         Optional<Segment> line,
         Optional<String> boundary,
+        Optional<CutPlane> plane,
         double level,
         int which,
         Coordinate coordinate,
         Optional<Point> direction,
         double referenceLength,
+        OptionalDouble referenceArea,
         OptionalDouble referenceSpeed,
         double referenceTemperatureDifference,
         Optional<Formula> exact,
@@ -64,6 +67,7 @@ public record QuantitySpec(
         LIFT,
         DRAG,
         MOMENT,
+        TORQUE,
         NUSSELT,
         MASS_FLOW,
         ERROR

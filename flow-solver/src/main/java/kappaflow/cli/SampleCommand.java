@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
-import kappaflow.casefile.Segment;
+import java.util.stream.IntStream;
 import kappaflow.measure.field.Sampler.Sample;
 import kappaflow.mesh.Point;
 import kappaflow.output.AtomicFile;
@@ -37,11 +37,15 @@ final class SampleCommand implements Callable<Integer> {
     @Parameters(paramLabel = "RESULT", description = "A result.h5, or the folder that holds it.")
     private Path file = Path.of("");
 
-    @Option(names = "--at", paramLabel = "X,Y", converter = At.class, description = "A point. May be repeated.")
-    private List<Point> points = new ArrayList<>();
+    @Option(names = "--at", paramLabel = "X,Y[,Z]", converter = At.class, description = "A point. May be repeated.")
+    private List<Sampling.Positions> points = new ArrayList<>();
 
-    @Option(names = "--line", paramLabel = "X0,Y0,X1,Y1", converter = Line.class, description = "A straight line.")
-    private @Nullable Segment line;
+    @Option(
+            names = "--line",
+            paramLabel = "X0,Y0,X1,Y1",
+            converter = Line.class,
+            description = "A straight line. In 3D each end has its Z too.")
+    private Sampling.@Nullable Positions line;
 
     @Option(
             names = "--count",
@@ -52,7 +56,8 @@ final class SampleCommand implements Callable<Integer> {
     @Option(
             names = "--boundary",
             paramLabel = "NAME",
-            description = "A boundary's name. One without a name goes by its side, such as south.")
+            description =
+                    "A boundary's name. One without a name goes by its side, such as south. In 3D, a row for each face.")
     private @Nullable String boundary;
 
     @Option(names = "--fields", paramLabel = "FIELD", split = ",", description = "The columns. Default: all fields.")
@@ -77,7 +82,7 @@ final class SampleCommand implements Callable<Integer> {
         }
         if (output == null) {
             StringWriter text = new StringWriter();
-            Tables.writeSamples(sampling.fields(), samples, text);
+            Tables.writeSamples(sampling.fields(), samples, sampling.dimension(), text);
             environment.out().print(text);
             if (environment.out().checkError()) {
                 environment.err().println("cannot write the whole table to stdout");
@@ -86,44 +91,50 @@ final class SampleCommand implements Callable<Integer> {
         } else {
             StoredResult.requireNotAResult(output);
             OutputFolder.create(output.toAbsolutePath().resolveSibling(""));
-            AtomicFile.writeText(output, out -> Tables.writeSamples(sampling.fields(), samples, out));
+            AtomicFile.writeText(
+                    output, out -> Tables.writeSamples(sampling.fields(), samples, sampling.dimension(), out));
         }
         return ExitStatus.PASSED.code();
     }
 
-    /** Brackets are passed over, so that a point or a line can be pasted from a case. */
-    private static double[] numbers(String text, int count, String example) {
+    /** Reads so many points of two or three coordinates. Brackets are passed over, so that they can be pasted from a case. */
+    private static Sampling.Positions points(String text, int count, String example) {
         String[] words = text.replaceAll("[\\[\\]()]", "").split(",", -1);
-        double[] numbers = new double[words.length];
-        for (int k = 0; k < words.length; k++) {
-            boolean number = words[k].matches("\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?\\s*");
-            numbers[k] = number ? Double.parseDouble(words[k]) : Double.NaN;
-            if (words.length != count || !Double.isFinite(numbers[k])) {
-                throw new TypeConversionException(
-                        "'" + text + "' is not " + count + " numbers with commas between them, such as " + example);
-            }
+        List<Double> numbers = new ArrayList<>();
+        for (String word : words) {
+            boolean number = word.matches("\\s*[-+]?([0-9]+\\.?[0-9]*|\\.[0-9]+)([eE][-+]?[0-9]+)?\\s*");
+            numbers.add(number ? Double.parseDouble(word) : Double.NaN);
         }
-        return numbers;
+        if ((words.length != 2 * count && words.length != 3 * count)
+                || !numbers.stream().allMatch(Double::isFinite)) {
+            throw new TypeConversionException("'" + text + "' is not " + 2 * count
+                    + " numbers with commas between them, such as " + example + ", or " + 3 * count + " in 3D");
+        }
+        int dimension = words.length / count;
+        return new Sampling.Positions(
+                IntStream.range(0, count)
+                        .mapToObj(k -> Point.of(numbers.subList(k * dimension, (k + 1) * dimension)))
+                        .toList(),
+                dimension);
     }
 
     /** Reads the value of {@code --at}. */
-    static final class At implements ITypeConverter<Point> {
+    static final class At implements ITypeConverter<Sampling.Positions> {
         @Override
-        public Point convert(String text) {
-            double[] numbers = numbers(text, 2, "0.5,0.25");
-            return new Point(numbers[0], numbers[1]);
+        public Sampling.Positions convert(String text) {
+            return points(text, 1, "0.5,0.25");
         }
     }
 
     /** Reads the value of {@code --line}. */
-    static final class Line implements ITypeConverter<Segment> {
+    static final class Line implements ITypeConverter<Sampling.Positions> {
         @Override
-        public Segment convert(String text) {
-            double[] numbers = numbers(text, 4, "0.5,0,0.5,1");
-            if (numbers[0] == numbers[2] && numbers[1] == numbers[3]) {
+        public Sampling.Positions convert(String text) {
+            Sampling.Positions ends = points(text, 2, "0.5,0,0.5,1");
+            if (ends.points().get(0).distanceTo(ends.points().get(1)) == 0) {
                 throw new TypeConversionException("the line's ends are the same point; use --at");
             }
-            return new Segment(new Point(numbers[0], numbers[1]), new Point(numbers[2], numbers[3]));
+            return ends;
         }
     }
 }

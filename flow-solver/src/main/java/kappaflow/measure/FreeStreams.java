@@ -8,6 +8,7 @@ import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
 import kappaflow.physics.FreeStream;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.solution.Solution;
@@ -54,6 +55,7 @@ final class FreeStreams {
                 area += face.area();
             }
         }
-        return new Point(sums[0] / area, sums[1] / area, sums[2] / area);
+        // Round an axis, the radial velocities cancel.
+        return new Point(sums[0] / area, mesh.space() == Space.AXISYMMETRIC ? 0 : sums[1] / area, sums[2] / area);
     }
 }

@@ -3,76 +3,100 @@ package kappaflow.output;
 import io.jhdf.api.WritableGroup;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import kappaflow.measure.field.BlockFields;
+import kappaflow.measure.field.PointArray;
 import kappaflow.mesh.Block;
 import kappaflow.physics.Variable;
 import kappaflow.scheme.solution.Solution;
 
 /**
- * One block of {@code result.h5}. Tables are indexed [j][i]; what only XDMF reads is flat, which jhdf writes far
- * faster.
+ * One block of {@code result.h5}. Tables are indexed [j][i], and in 3D [k][j][i]. What only XDMF reads is flat within each
+ * layer of k: jhdf writes long rows far faster, but copies each row into a buffer.
  */
 final class BlockGroup {
     static final String FIELDS = "fields";
+    static final String NODES = "nodes";
     static final String XDMF = "xdmf";
     static final String POINTS = "points";
-    static final String QUADRILATERALS = "quadrilaterals";
     static final String VELOCITY = "velocity";
+    static final List<String> AXES = List.of("x", "y", "z");
+    static final List<String> INDICES = List.of("i", "j", "k");
 
     private BlockGroup() {}
 
+    /** The dataset with the corners of the cells. */
+    static String cells(Block block) {
+        return block.dimension() == 3 ? "hexahedra" : "quadrilaterals";
+    }
+
     static void write(BlockFields fields, WritableGroup group) {
         Block block = fields.block();
-        int width = block.ni() + 1;
-        group.putDataset("x", rows(block.coordinates(0), width));
-        group.putDataset("y", rows(block.coordinates(1), width));
-        writeFields(fields, group, writeCells(block, group));
-        writeNodes(fields.solution(), group.putGroup("nodes"));
+        List<PointArray> coordinates = coordinates(block);
+        for (int axis = 0; axis < block.dimension(); axis++) {
+            putLayers(group, AXES.get(axis), coordinates.get(axis).layers());
+        }
+        writeFields(fields, group, writeCells(block, coordinates, group));
+        writeNodes(fields.solution(), group.putGroup(NODES));
     }
 
     /** The fields at the points, and the velocity as XDMF reads it. */
     static void writeFields(BlockFields fields, WritableGroup group, WritableGroup xdmf) {
-        int width = fields.block().ni() + 1;
         WritableGroup atPoints = group.putGroup(FIELDS);
         for (String name : fields.names()) {
-            atPoints.putDataset(name, rows(fields.atPoints(name), width));
+            putLayers(atPoints, name, fields.table(name).layers());
         }
-        if (hasVelocity(fields)) {
-            xdmf.putDataset(VELOCITY, vectors(fields.atPoints("u"), fields.atPoints("v")));
-        }
-    }
-
-    static boolean hasVelocity(BlockFields fields) {
-        return fields.names().containsAll(List.of("u", "v"));
+        putLayers(
+                xdmf,
+                VELOCITY,
+                vectors(fields.velocity().stream().map(fields::table).toList()));
     }
 
     /** The points and cells as XDMF reads them. Returns the group that holds them. */
     static WritableGroup writeCells(Block block, WritableGroup group) {
+        return writeCells(block, coordinates(block), group);
+    }
+
+    private static WritableGroup writeCells(Block block, List<PointArray> coordinates, WritableGroup group) {
         WritableGroup xdmf = group.putGroup(XDMF);
-        xdmf.putDataset(POINTS, vectors(block.coordinates(0), block.coordinates(1)));
-        xdmf.putDataset(QUADRILATERALS, quadrilaterals(block));
+        putLayers(xdmf, POINTS, vectors(coordinates));
+        putLayers(
+                xdmf,
+                cells(block),
+                IntStream.range(0, block.nk()).mapToObj(k -> corners(block, k)).toArray(int[][]::new));
         return xdmf;
     }
 
+    private static List<PointArray> coordinates(Block block) {
+        return IntStream.range(0, block.dimension())
+                .mapToObj(axis -> PointArray.of(block, block.coordinates(axis)))
+                .toList();
+    }
+
+    /** The single layer of a 2D block is stored without an index for k. */
+    private static void putLayers(WritableGroup group, String name, Object[] layers) {
+        group.putDataset(name, layers.length == 1 ? layers[0] : layers);
+    }
+
     private static void writeNodes(Solution solution, WritableGroup nodes) {
-        int width = solution.nodes(0);
-        int height = solution.nodes(1);
-        nodes.putDataset("x", table(width, height, (a, b) -> solution.coordinate(0, a, b, 0)));
-        nodes.putDataset("y", table(width, height, (a, b) -> solution.coordinate(1, a, b, 0)));
-        nodes.putDataset("i", meshIndices(solution, 0));
-        nodes.putDataset("j", meshIndices(solution, 1));
+        for (int direction = 0; direction < solution.block().dimension(); direction++) {
+            putLayers(nodes, AXES.get(direction), nodeCoordinates(solution, direction));
+            nodes.putDataset(INDICES.get(direction), meshIndices(solution, direction));
+        }
         List<Variable> variables = solution.model().variables();
-        double[][][] planes = new double[variables.size()][height][width];
+        double[][][][] states = new double[variables.size()][solution.layers()][solution.nodes(1)][solution.nodes(0)];
         double[][] row = new double[variables.size()][];
-        for (int b = 0; b < height; b++) {
-            for (int k = 0; k < row.length; k++) {
-                row[k] = planes[k][b];
+        for (int c = 0; c < solution.layers(); c++) {
+            for (int b = 0; b < solution.nodes(1); b++) {
+                for (int k = 0; k < row.length; k++) {
+                    row[k] = states[k][c][b];
+                }
+                solution.row(b, c, row);
             }
-            solution.row(b, 0, row);
         }
         WritableGroup group = nodes.putGroup("state");
-        for (int k = 0; k < planes.length; k++) {
-            group.putDataset(variables.get(k).name(), planes[k]);
+        for (int k = 0; k < states.length; k++) {
+            putLayers(group, variables.get(k).name(), states[k]);
         }
     }
 
@@ -82,53 +106,61 @@ final class BlockGroup {
         return indices;
     }
 
-    private interface Entry {
-        double at(int i, int j);
-    }
-
-    private static double[][] table(int width, int height, Entry entry) {
-        double[][] table = new double[height][width];
-        for (int j = 0; j < height; j++) {
-            fill(table[j], j, entry);
+    private static double[][][] nodeCoordinates(Solution solution, int axis) {
+        double[][][] layers = new double[solution.layers()][solution.nodes(1)][solution.nodes(0)];
+        for (int c = 0; c < layers.length; c++) {
+            for (int b = 0; b < layers[c].length; b++) {
+                fill(layers[c][b], solution, axis, b, c);
+            }
         }
-        return table;
+        return layers;
     }
 
-    private static void fill(double[] row, int j, Entry entry) {
+    private static void fill(double[] row, Solution solution, int axis, int b, int c) {
+        for (int a = 0; a < row.length; a++) {
+            row[a] = solution.coordinate(axis, a, b, c);
+        }
+    }
+
+    /** Three numbers for each point, the last 0 if there are two components: ParaView mishandles shorter vectors. */
+    private static double[][] vectors(List<PointArray> components) {
+        double[][][] shape = components.get(0).layers();
+        int width = shape[0][0].length;
+        double[][] layers = new double[shape.length][3 * width * shape[0].length];
+        for (int axis = 0; axis < components.size(); axis++) {
+            for (int k = 0; k < layers.length; k++) {
+                for (int j = 0; j < shape[k].length; j++) {
+                    interleave(components.get(axis).layers()[k][j], layers[k], 3 * width * j + axis);
+                }
+            }
+        }
+        return layers;
+    }
+
+    private static void interleave(double[] row, double[] vectors, int first) {
         for (int i = 0; i < row.length; i++) {
-            row[i] = entry.at(i, j);
+            vectors[first + 3 * i] = row[i];
         }
     }
 
-    private static double[][] rows(double[] flat, int width) {
-        double[][] rows = new double[flat.length / width][];
-        Arrays.setAll(rows, j -> Arrays.copyOfRange(flat, j * width, (j + 1) * width));
-        return rows;
-    }
-
-    /** (x, y, 0) for each point: ParaView mishandles vectors of two components. */
-    private static double[] vectors(double[] x, double[] y) {
-        double[] vectors = new double[3 * x.length];
-        for (int point = 0; point < x.length; point++) {
-            vectors[3 * point] = x[point];
-            vectors[3 * point + 1] = y[point];
-        }
-        return vectors;
-    }
-
-    /** The four points of each cell, anticlockwise whatever the block's handedness. */
-    private static int[] quadrilaterals(Block block) {
+    /**
+     * The corners of one layer of cells: four in turn round each cell and, in 3D, the four above them. The sense follows the
+     * block's handedness, so that areas and volumes are positive.
+     */
+    private static int[] corners(Block block, int k) {
         int width = block.ni() + 1;
         int second = block.handedness() > 0 ? 1 : width;
-        int[] corners = new int[4 * block.cells()];
+        int[] corners = new int[(1 << block.dimension()) * block.ni() * block.nj()];
         int next = 0;
         for (int j = 0; j < block.nj(); j++) {
             for (int i = 0; i < block.ni(); i++) {
-                int point = j * width + i;
-                corners[next++] = point;
-                corners[next++] = point + second;
-                corners[next++] = point + width + 1;
-                corners[next++] = point + width + 1 - second;
+                for (int up = 0; up < block.dimension() - 1; up++) {
+                    int point = block.point(i, j, k + up);
+                    corners[next++] = point;
+                    corners[next++] = point + second;
+                    corners[next++] = point + width + 1;
+                    corners[next++] = point + width + 1 - second;
+                }
             }
         }
         return corners;

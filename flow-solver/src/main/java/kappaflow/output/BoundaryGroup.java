@@ -8,16 +8,18 @@ import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Patch;
 import kappaflow.scheme.solution.Solution.BoundaryValues;
 
-/** The faces round one block of {@code result.h5}, a column each: west, east, south, north, by increasing index. */
+/** The faces round one block of {@code result.h5}, a column each: side by side, by increasing number. */
 final class BoundaryGroup {
     static final String NAME = "boundary";
     static final String PATCH = "patch";
     static final String PARTNER = "partner";
     static final String LENGTH = "length";
+    static final String AREA = "area";
     static final String GIVES_VELOCITY = "gives_velocity";
     static final String STATE = "state";
     static final String FLUX = "flux";
@@ -27,7 +29,7 @@ final class BoundaryGroup {
 
     static List<FaceId> faces(int number, Block block) {
         List<FaceId> faces = new ArrayList<>();
-        for (Side side : Side.PLANAR) {
+        for (Side side : block.sides()) {
             for (int k = 0; k < block.faces(side); k++) {
                 faces.add(new FaceId(number, side, k));
             }
@@ -44,6 +46,7 @@ final class BoundaryGroup {
         int[] givesVelocity = new int[count];
         int[][] partner = new int[3][count];
         double[] length = new double[count];
+        double[] area = new double[count];
         double[][][] planes = new double[3][fields.solution().model().size()][count];
         for (int k = 0; k < count; k++) {
             FaceId id = faces.get(k);
@@ -55,6 +58,7 @@ final class BoundaryGroup {
             givesVelocity[k] = fields.givesVelocity(id.side(), id.index()) ? 1 : 0;
             BoundaryValues values = fields.onFace(id.side(), id.index());
             length[k] = values.face().length();
+            area[k] = values.face().area();
             for (int variable = 0; variable < planes[0].length; variable++) {
                 planes[0][variable][k] = values.state()[variable];
                 planes[1][variable][k] = values.flux()[variable];
@@ -63,7 +67,12 @@ final class BoundaryGroup {
         }
         group.putDataset(PATCH, patch);
         group.putDataset(PARTNER, partner);
-        group.putDataset(LENGTH, length);
+        if (domain.mesh().dimension() == 2) {
+            group.putDataset(LENGTH, length);
+        }
+        if (domain.mesh().space() != Space.PLANAR) {
+            group.putDataset(AREA, area);
+        }
         group.putDataset(GIVES_VELOCITY, givesVelocity);
         group.putDataset(STATE, planes[0]);
         group.putDataset(FLUX, planes[1]);

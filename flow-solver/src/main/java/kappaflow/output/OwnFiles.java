@@ -28,7 +28,9 @@ final class OwnFiles {
     private static final Map<String, Beginning> BEGINNINGS = Map.of(
             "xdmf", new Beginning("<\\?xml[^>]*>\\s<Xdmf ", "result.h5:/blocks/"),
             "json", new Beginning("\\{\\s+\"status\": \"(converged|stalled|diverged|interrupted)\",", ""),
-            "csv", new Beginning("(time,step,)?cycle,residual,work[,\\n]|x,y,\\w+(,reference,deviation)?,error\\n", ""),
+            "csv",
+                    new Beginning(
+                            "(time,step,)?cycle,residual,work[,\\n]|x,y,(z,)?\\w+(,reference,deviation)?,error\\n", ""),
             "html", new Beginning("<!DOCTYPE html>", ">kappaflow report<"),
             "log", new Beginning("(INFO )?[-0-9]+ [0-9:.]+  kappaflow ", ""));
 

@@ -6,8 +6,11 @@ import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import kappaflow.casefile.message.Words;
 import kappaflow.measure.field.Fields;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Patch;
 
@@ -19,21 +22,48 @@ final class ResultFile {
     static final String VERSION = "format_version";
     static final String STATUS = "status";
     static final String TIME = "time";
-    static final int FORMAT_VERSION = 1;
+    static final String SPACE = "space";
+
+    /** The newest format. It is that of 3D and axisymmetric results, which a reader of format 1 would take for plane. */
+    static final int FORMAT_VERSION = 2;
+
+    private static final int PLANE_FORMAT_VERSION = 1;
 
     private ResultFile() {}
 
     static void write(RunRecord run, Fields fields, Unknowns unknowns, Path file) {
+        int variables = fields.blocks().get(0).solution().model().size();
+        DatasetLimit.require(fields.mesh(), run.time().isPresent() ? variables : 0, file);
         AtomicFile.write(file, temporary -> {
             writeHdf5(run, fields, unknowns, temporary);
             Checksum.append(temporary);
         });
     }
 
+    private static String label(Space space) {
+        return space == Space.SPATIAL ? "3d" : Words.of(space);
+    }
+
+    /** What the mesh of a stored result stands for. */
+    static Space space(HdfFile root) {
+        if (((Number) root.getAttribute(VERSION).getData()).longValue() <= PLANE_FORMAT_VERSION) {
+            return Space.PLANAR;
+        }
+        String stored = String.valueOf(root.getAttribute(SPACE).getData());
+        return Arrays.stream(Space.values())
+                .filter(space -> label(space).equals(stored))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("its space \"" + stored + "\" is unknown"));
+    }
+
     private static void writeHdf5(RunRecord run, Fields fields, Unknowns unknowns, Path path) {
         Model model = fields.blocks().get(0).solution().model();
         try (WritableHdfFile file = HdfFile.write(path)) {
-            file.putAttribute(VERSION, FORMAT_VERSION);
+            Space space = fields.mesh().space();
+            file.putAttribute(VERSION, space == Space.PLANAR ? PLANE_FORMAT_VERSION : FORMAT_VERSION);
+            if (space != Space.PLANAR) {
+                file.putAttribute(SPACE, label(space));
+            }
             file.putAttribute(STATUS, run.status().label());
             run.time().ifPresent(time -> {
                 file.putAttribute(TIME, time.time());

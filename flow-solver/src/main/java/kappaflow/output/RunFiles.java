@@ -96,9 +96,11 @@ public record RunFiles(Path folder, boolean beside) {
         for (int k = 0; k < run.results().profiles().size(); k++) {
             ProfileResult profile = run.results().profiles().get(k);
             Band band = run.assessment().bands().get(k);
-            AtomicFile.writeText(profile(profile.spec().name()), out -> Tables.writeProfile(profile, band, out));
+            AtomicFile.writeText(
+                    profile(profile.spec().name()),
+                    out -> Tables.writeProfile(profile, band, fields.mesh().dimension(), out));
         }
-        AtomicFile.writeText(summary(), out -> Summary.write(run, out));
+        AtomicFile.writeText(summary(), out -> Summary.write(run, fields.mesh().dimension(), out));
     }
 
     private Path profile(String name) {

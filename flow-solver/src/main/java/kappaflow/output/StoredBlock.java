@@ -8,24 +8,27 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
+import kappaflow.physics.Variable;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.solution.PlanarSolution;
+import kappaflow.scheme.solution.Solution;
 
 /** One block of a result file, as the solver showed it to the run that wrote it. */
-final class StoredBlock implements PlanarSolution {
+final class StoredBlock implements Solution {
     private final Model model;
     private final Domain domain;
     private final Block block;
     private final double[][] meshIndices;
-    private final double[] x;
-    private final double[] y;
+    private final double[][] coordinates;
     private final double[][] planes;
-    /** At the points: psi for a flow, and for a scalar the velocity that carries it. */
+    /** At the points: psi for a 2D flow, and for a scalar the velocity that carries it. */
     private final double[][] atPoints;
 
     private final Map<Side, List<BoundaryValues>> sides = new EnumMap<>(Side.class);
@@ -34,28 +37,50 @@ final class StoredBlock implements PlanarSolution {
         this.model = model;
         this.domain = domain;
         block = domain.mesh().block(number);
-        meshIndices = new double[][] {
-            (double[]) group.getDatasetByPath("nodes/i").getData(),
-            (double[]) group.getDatasetByPath("nodes/j").getData()
-        };
-        int[] shape = {meshIndices[1].length, meshIndices[0].length};
-        x = (double[]) flat(group, "nodes/x", shape);
-        y = (double[]) flat(group, "nodes/y", shape);
-        planes = model.variables().stream()
-                .map(variable -> (double[]) flat(group, "nodes/state/" + variable.name(), shape))
+        int dimension = block.dimension();
+        meshIndices = BlockGroup.INDICES.subList(0, dimension).stream()
+                .map(index -> (double[])
+                        group.getDatasetByPath(BlockGroup.NODES + "/" + index).getData())
                 .toArray(double[][]::new);
-        atPoints = (model.velocityComponents() == 0 ? List.of("u", "v") : List.of("psi"))
-                .stream()
-                        .map(name ->
-                                (double[]) flat(group, BlockGroup.FIELDS + "/" + name, block.nj() + 1, block.ni() + 1))
-                        .toArray(double[][]::new);
+        int[] nodes = shape(dimension, direction -> meshIndices[direction].length);
+        coordinates = tables(group, BlockGroup.NODES + "/", BlockGroup.AXES.subList(0, dimension), nodes);
+        planes = tables(
+                group,
+                BlockGroup.NODES + "/state/",
+                model.variables().stream().map(Variable::name).toList(),
+                nodes);
+        List<String> ofFlow = dimension == 2 ? List.of("psi") : List.of();
+        atPoints = tables(
+                group,
+                BlockGroup.FIELDS + "/",
+                model.velocityComponents() == 0 ? List.of("u", "v", "w").subList(0, dimension) : ofFlow,
+                shape(dimension, direction -> block.cells(direction) + 1));
         readBoundary((Group) group.getByPath(BoundaryGroup.NAME), BoundaryGroup.faces(number, block));
     }
 
-    static Block mesh(Group group) {
-        int[] shape = group.getDatasetByPath("x").getDimensions();
+    static Block mesh(Group group, Space space) {
+        int dimension = space.dimension();
+        int[] points = group.getDatasetByPath("x").getDimensions();
+        if (points.length != dimension) {
+            throw new IllegalArgumentException("its mesh has " + points.length + " indices in place of " + dimension);
+        }
         return new Block(
-                shape[1] - 1, shape[0] - 1, (double[]) flat(group, "x", shape), (double[]) flat(group, "y", shape));
+                space,
+                shape(dimension, index -> points[index] - 1),
+                tables(group, "", BlockGroup.AXES.subList(0, dimension), points));
+    }
+
+    /** Some counts in reverse order, since the file has i as its last index. */
+    private static int[] shape(int dimension, IntUnaryOperator count) {
+        return IntStream.range(0, dimension)
+                .map(index -> count.applyAsInt(dimension - 1 - index))
+                .toArray();
+    }
+
+    private static double[][] tables(Group group, String prefix, List<String> names, int[] shape) {
+        return names.stream()
+                .map(name -> (double[]) flat(group, prefix + name, shape))
+                .toArray(double[][]::new);
     }
 
     /** A dataset that must have the given shape, with its last index running fastest. */
@@ -70,7 +95,9 @@ final class StoredBlock implements PlanarSolution {
 
     private void readBoundary(Group group, List<FaceId> faces) {
         int count = faces.size();
-        double[] length = (double[]) flat(group, BoundaryGroup.LENGTH, count);
+        // With vertex centring, which only plane flow has, the fluxes belong to other lengths than the mesh's.
+        boolean plane = block.space() == Space.PLANAR;
+        double[] length = plane ? (double[]) flat(group, BoundaryGroup.LENGTH, count) : new double[0];
         double[] state = (double[]) flat(group, BoundaryGroup.STATE, model.size(), count);
         double[] flux = (double[]) flat(group, BoundaryGroup.FLUX, model.size(), count);
         double[] diffusive = (double[]) flat(group, BoundaryGroup.DIFFUSIVE_FLUX, model.size(), count);
@@ -79,7 +106,7 @@ final class StoredBlock implements PlanarSolution {
             Face face = domain.mesh().face(id);
             sides.computeIfAbsent(id.side(), side -> new ArrayList<>())
                     .add(new BoundaryValues(
-                            new Face(face.x(), face.y(), face.nx(), face.ny(), length[k]),
+                            plane ? new Face(face.x(), face.y(), face.nx(), face.ny(), length[k]) : face,
                             domain.patch(id),
                             column(state, k, count),
                             column(flux, k, count),
@@ -119,19 +146,18 @@ final class StoredBlock implements PlanarSolution {
     }
 
     @Override
-    public double x(int a, int b) {
-        return x[b * nodes(0) + a];
+    public double coordinate(int axis, int a, int b, int c) {
+        return coordinates[axis][node(a, b, c)];
+    }
+
+    private int node(int a, int b, int c) {
+        return (c * nodes(1) + b) * nodes(0) + a;
     }
 
     @Override
-    public double y(int a, int b) {
-        return y[b * nodes(0) + a];
-    }
-
-    @Override
-    public void state(int a, int b, double[] state) {
+    public void state(int a, int b, int c, double[] state) {
         for (int k = 0; k < state.length; k++) {
-            state[k] = planes[k][b * nodes(0) + a];
+            state[k] = planes[k][node(a, b, c)];
         }
     }
 

@@ -1,6 +1,7 @@
 package kappaflow.output;
 
 import io.jhdf.api.Group;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -14,6 +15,7 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
 import kappaflow.physics.Model;
@@ -30,13 +32,17 @@ final class StoredDomain {
     /** All that sampling asks of a condition: on which faces it fixes the velocity. */
     private static final class Condition implements BoundaryCondition {
         private final Set<Point> fixed = new HashSet<>();
+        private final int dimension;
+
+        Condition(int dimension) {
+            this.dimension = dimension;
+        }
 
         @Override
         public FaceCondition at(Face face) {
             return state -> {
                 if (fixed.contains(face.centre())) {
-                    state[Model.U] = 0;
-                    state[Model.V] = 0;
+                    Arrays.fill(state, Model.U, Model.U + dimension, 0);
                 }
             };
         }
@@ -46,9 +52,10 @@ final class StoredDomain {
         this.names = names;
     }
 
-    static Domain read(List<Group> groups, List<String> patchNames) {
+    static Domain read(List<Group> groups, Space space, List<String> patchNames) {
         StoredDomain reader = new StoredDomain(patchNames);
-        List<Block> blocks = groups.stream().map(StoredBlock::mesh).toList();
+        List<Block> blocks =
+                groups.stream().map(group -> StoredBlock.mesh(group, space)).toList();
         for (int number = 0; number < blocks.size(); number++) {
             reader.readFaces((Group) groups.get(number).getByPath(BoundaryGroup.NAME), number, blocks.get(number));
         }
@@ -63,10 +70,9 @@ final class StoredDomain {
         int[] partner = (int[]) StoredBlock.flat(group, BoundaryGroup.PARTNER, 3, count);
         for (int k = 0; k < count; k++) {
             FaceId id = faces.get(k);
-            Condition condition = conditions.computeIfAbsent(patch[k], key -> new Condition());
+            Condition condition = conditions.computeIfAbsent(patch[k], key -> new Condition(block.dimension()));
             if (givesVelocity[k] != 0) {
-                Face face = block.face(id.side(), id.index());
-                condition.fixed.add(new Point(face.x(), face.y()));
+                condition.fixed.add(block.face(id.side(), id.index()).centre());
             }
             String name = names.get(patch[k]);
             String side = id.side().name().toLowerCase(Locale.ROOT);

@@ -58,7 +58,8 @@ public record StoredResult(String status, List<Solution> blocks, FreeStream stre
             groups.add((Group) all.getByPath(Integer.toString(number)));
         }
         String names = (String) root.getDatasetByPath(ResultFile.PATCHES).getData();
-        Domain domain = StoredDomain.read(groups, List.of(new Gson().fromJson(names, String[].class)));
+        Domain domain =
+                StoredDomain.read(groups, ResultFile.space(root), List.of(new Gson().fromJson(names, String[].class)));
         List<Solution> blocks = new ArrayList<>();
         for (Group group : groups) {
             blocks.add(new StoredBlock(group, blocks.size(), model, domain));

@@ -20,14 +20,16 @@ import kappaflow.solver.multigrid.Diagnosis;
 /** {@code summary.json}. JSON has no NaN, so a number that is not finite is null. */
 final class Summary {
     private final JsonWriter json;
+    private final int dimension;
 
-    private Summary(Writer out) {
+    private Summary(Writer out, int dimension) {
+        this.dimension = dimension;
         json = new JsonWriter(out);
         json.setIndent("  ");
     }
 
-    static void write(RunRecord run, Writer out) throws IOException {
-        new Summary(out).write(run);
+    static void write(RunRecord run, int dimension, Writer out) throws IOException {
+        new Summary(out, dimension).write(run);
         out.write('\n');
     }
 
@@ -127,11 +129,7 @@ final class Summary {
         }
         json.endArray();
         if (quantity.position().isPresent()) {
-            Point position = quantity.position().get();
-            json.name("at").beginArray();
-            number(position.x());
-            number(position.y());
-            json.endArray();
+            at(quantity.position().get());
         }
         if (periodic.isPresent()) {
             write(periodic.get());
@@ -162,6 +160,14 @@ final class Summary {
             json.name("passed").value(profile.passed());
         }
         json.endObject();
+    }
+
+    private void at(Point position) throws IOException {
+        json.name("at").beginArray();
+        for (int axis = 0; axis < dimension; axis++) {
+            number(position.get(axis));
+        }
+        json.endArray();
     }
 
     private void reason(String reason) throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import kappaflow.measure.error.Band;
 import kappaflow.measure.field.Sampler.Sample;
 import kappaflow.measure.quantity.ProfileResult;
+import kappaflow.mesh.Point;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
 
@@ -14,6 +15,8 @@ import org.apache.commons.csv.CSVPrinter;
 public final class Tables {
     private static final CSVFormat FORMAT =
             CSVFormat.RFC4180.builder().setRecordSeparator('\n').get();
+
+    private static final List<String> AXES = List.of("x", "y", "z");
 
     private Tables() {}
 
@@ -34,8 +37,9 @@ public final class Tables {
         }
     }
 
-    static void writeProfile(ProfileResult profile, Band band, Writer out) throws IOException {
-        List<String> header = new ArrayList<>(List.of("x", "y", profile.spec().field()));
+    static void writeProfile(ProfileResult profile, Band band, int dimension, Writer out) throws IOException {
+        List<String> header = new ArrayList<>(AXES.subList(0, dimension));
+        header.add(profile.spec().field());
         if (profile.isCheck()) {
             header.addAll(List.of("reference", "deviation"));
         }
@@ -44,7 +48,8 @@ public final class Tables {
             table.printRecord(header);
             for (int k = 0; k < profile.rows().size(); k++) {
                 ProfileResult.Row row = profile.rows().get(k);
-                print(table, row.position().x(), row.position().y(), row.value());
+                print(table, row.position(), dimension);
+                print(table, row.value());
                 if (profile.isCheck()) {
                     print(table, row.reference(), row.deviation());
                 }
@@ -55,13 +60,14 @@ public final class Tables {
     }
 
     /** Closes {@code out}. */
-    public static void writeSamples(List<String> fields, List<Sample> samples, Writer out) throws IOException {
-        List<String> header = new ArrayList<>(List.of("x", "y"));
+    public static void writeSamples(List<String> fields, List<Sample> samples, int dimension, Writer out)
+            throws IOException {
+        List<String> header = new ArrayList<>(AXES.subList(0, dimension));
         header.addAll(fields);
         try (CSVPrinter table = new CSVPrinter(out, FORMAT)) {
             table.printRecord(header);
             for (Sample sample : samples) {
-                print(table, sample.position().x(), sample.position().y());
+                print(table, sample.position(), dimension);
                 for (double value : sample.values()) {
                     print(table, value);
                 }
@@ -73,6 +79,12 @@ public final class Tables {
     private static void print(CSVPrinter table, double... values) throws IOException {
         for (double value : values) {
             table.print(Double.isFinite(value) ? Double.toString(value) : "");
+        }
+    }
+
+    private static void print(CSVPrinter table, Point position, int dimension) throws IOException {
+        for (int axis = 0; axis < dimension; axis++) {
+            print(table, position.get(axis));
         }
     }
 }

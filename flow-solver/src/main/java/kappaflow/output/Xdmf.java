@@ -8,7 +8,7 @@ import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Block;
 
 /**
- * {@code result.xdmf}, which tells ParaView what is in {@code result.h5}. Quadrilaterals with XYZ points are the one
+ * {@code result.xdmf}, which tells ParaView what is in {@code result.h5}. Explicit cells with XYZ points are the one
  * layout that all of ParaView's XDMF readers get right. It holds only numbers and fixed names, so nothing needs
  * escaping.
  */
@@ -49,11 +49,9 @@ final class Xdmf {
     private static void write(Fields fields, String time, Xdmf xdmf) throws IOException {
         List<Block> blocks = fields.blocks().stream().map(BlockFields::block).toList();
         xdmf.grids(blocks, time, (number, group) -> {
-            int points = points(blocks.get(number));
-            if (BlockGroup.hasVelocity(fields.blocks().get(number))) {
-                String velocity = group + BlockGroup.XDMF + "/" + BlockGroup.VELOCITY;
-                xdmf.attribute(BlockGroup.VELOCITY, "Vector", "Node", xdmf.doubles(points + " 3", velocity));
-            }
+            int points = blocks.get(number).points();
+            String velocity = group + BlockGroup.XDMF + "/" + BlockGroup.VELOCITY;
+            xdmf.attribute(BlockGroup.VELOCITY, "Vector", "Node", xdmf.doubles(points + " 3", velocity));
             for (String name : fields.blocks().get(number).names()) {
                 String dataset = group + BlockGroup.FIELDS + "/" + name;
                 xdmf.attribute(name, "Scalar", "Node", xdmf.doubles(Integer.toString(points), dataset));
@@ -93,18 +91,19 @@ final class Xdmf {
         out.write("    <Grid Name=\"block" + number + "\" GridType=\"Uniform\">\n" + time);
         element(
                 "Topology",
-                "TopologyType=\"Quadrilateral\" NumberOfElements=\"" + block.cells() + "\"",
-                item(block.cells() + " 4", "Int", Integer.BYTES, mesh + ":" + flat + BlockGroup.QUADRILATERALS));
+                "TopologyType=\"" + (block.dimension() == 3 ? "Hexahedron" : "Quadrilateral") + "\" NumberOfElements=\""
+                        + block.cells() + "\"",
+                item(
+                        block.cells() + " " + (1 << block.dimension()),
+                        "Int",
+                        Integer.BYTES,
+                        mesh + ":" + flat + BlockGroup.cells(block)));
         element(
                 "Geometry",
                 "GeometryType=\"XYZ\"",
-                item(points(block) + " 3", "Float", Double.BYTES, mesh + ":" + flat + BlockGroup.POINTS));
+                item(block.points() + " 3", "Float", Double.BYTES, mesh + ":" + flat + BlockGroup.POINTS));
         attributes.write(number, group);
         out.write("    </Grid>\n");
-    }
-
-    private static int points(Block block) {
-        return (block.ni() + 1) * (block.nj() + 1);
     }
 
     private void attribute(String name, String type, String centre, String item) throws IOException {

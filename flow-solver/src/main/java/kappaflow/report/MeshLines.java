@@ -60,8 +60,8 @@ final class MeshLines {
             for (Side side : Side.PLANAR) {
                 for (int k = 0; k < block.faces(side); k++) {
                     if (mesh.partner(new FaceId(number, side, k)).isPresent() == joined) {
-                        to(block, point(block, side, k), pen);
-                        to(block, point(block, side, k + 1), pen);
+                        to(block, block.point(side, k), pen);
+                        to(block, block.point(side, k + 1), pen);
                     } else {
                         pen.lift();
                     }
@@ -72,21 +72,7 @@ final class MeshLines {
         return pen;
     }
 
-    /** The number of point {@code k} of a side among the block's points, i running fastest. */
-    static int point(Block block, Side side, int k) {
-        int edge = side.isHigh() ? block.cells(side.direction()) : 0;
-        return side.direction() == 0 ? k * (block.ni() + 1) + edge : edge * (block.ni() + 1) + k;
-    }
-
-    static double x(Block block, int point) {
-        return block.x(point % (block.ni() + 1), point / (block.ni() + 1));
-    }
-
-    static double y(Block block, int point) {
-        return block.y(point % (block.ni() + 1), point / (block.ni() + 1));
-    }
-
     private static void to(Block block, int point, Pen pen) {
-        pen.to(x(block, point), y(block, point));
+        pen.to(block.x(point), block.y(point));
     }
 }

@@ -1,87 +1,171 @@
 package kappaflow.report;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import kappaflow.casefile.BoundarySpec;
 import kappaflow.casefile.Case;
 import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
+import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
 import kappaflow.physics.Picture;
 
-/** The pictures of the flow and the mesh. They read the fields only at the mesh's points, which any thread may do. */
+/** The pictures of the flow and the mesh: those that the model asks for, on each {@link Sheet}. */
 final class Pictures {
-    /** No layer of a picture takes more. A report has at most 16 layers, and outlines of a tenth of this. */
+    /** No layer of a picture takes more. A report has at most 16 layers of this size, and outlines of a tenth of it. */
     private static final int LAYER_BYTES = 90_000;
+
+    /** More pictures than these, of two layers each, share their bytes. */
+    private static final int FULL_PICTURES = 6;
 
     /** Speeds under this part of the case's typical one are iteration error, whose picture would mislead. */
     private static final double AT_REST = 1e-7;
 
     private static final String TOO_FINE = " Detail too fine for this page is left out; see result.xdmf.";
 
-    private final List<BlockFields> blocks;
+    private final Sheet sheet;
     private final Mesh mesh;
-    private final Model model;
-    private final boolean steady;
+    private final boolean solid;
+    private final boolean hasStreamlines;
     private final double typicalSpeed;
+    private final int layerBytes;
     private final Window whole;
-    private final Optional<Window> closeUp;
 
     /** Whether the present picture has lost detail. */
     private boolean thinned;
 
-    Pictures(Fields fields, Case spec) {
-        steady = spec.time().isEmpty();
-        blocks = fields.blocks();
-        mesh = blocks.get(0).solution().domain().mesh();
-        model = blocks.get(0).solution().model();
-        typicalSpeed = model.typicalSpeed();
+    private Pictures(Fields fields, Sheet sheet, boolean steady, int count) {
+        this.sheet = sheet;
+        mesh = sheet.mesh();
+        solid = fields.mesh().dimension() == 3;
+        BlockFields first = fields.blocks().get(0);
+        // A gas whose density changes has no stream function.
+        hasStreamlines = first.names().contains(Streamlines.FIELD)
+                && (steady || !first.names().contains("rho"));
+        typicalSpeed = first.solution().model().typicalSpeed();
+        layerBytes = LAYER_BYTES * FULL_PICTURES / Math.max(FULL_PICTURES, count);
         whole = Window.around(mesh);
-        closeUp = whole.closeUp(mesh, spec.boundaries(), fields.stream().direction());
     }
 
-    String html() {
-        Window window = closeUp.orElse(whole);
-        Spread speed = new Spread(blocks, "speed", whole);
-        boolean moves = speed.isEmpty() || speed.most() > AT_REST * typicalSpeed;
+    static String html(Fields fields, Case spec) {
+        Model model = fields.blocks().get(0).solution().model();
+        boolean steady = spec.time().isEmpty();
         boolean carried = model.velocityComponents() == 0;
-        StringBuilder figures = new StringBuilder();
-        for (Picture picture : model.pictures(steady)) {
-            if (moves || !picture.showsMotion()) {
-                figures.append(field(picture.title(), picture.field(), picture.overlay(), window));
+        double speed = fastest(fields);
+        boolean moves = speed < 0 || speed > AT_REST * model.typicalSpeed();
+        List<Picture> pictures = chosen(model, fields.mesh().space(), steady).stream()
+                .filter(picture -> moves || !picture.showsMotion())
+                .toList();
+        Optional<Picture> overview = carried
+                ? pictures.stream().findFirst()
+                : Optional.of(new Picture("Speed", "speed", Picture.Overlay.STREAMLINES, true))
+                        .filter(picture -> moves);
+        Set<FaceId> walls = new HashSet<>();
+        for (BoundarySpec entry : spec.boundaries()) {
+            if (entry.type() == BoundarySpec.Type.WALL || entry.type() == BoundarySpec.Type.SLIP) {
+                walls.addAll(entry.picks(fields.mesh()));
             }
         }
-        figures.append(grid(closeUp.isPresent() ? "Mesh near the body" : "Mesh", window));
-        if (closeUp.isPresent()) {
-            if (carried) {
-                Picture first = model.pictures(steady).get(0);
-                figures.append(field(first.title() + " in the whole domain", first.field(), first.overlay(), whole));
-            } else if (moves) {
-                figures.append(field("Speed in the whole domain", "speed", Picture.Overlay.STREAMLINES, whole));
+        StringBuilder html = new StringBuilder(
+                moves || carried
+                        ? ""
+                        : Html.note("The fluid is at rest: its speed is at most " + Digits.of(speed, 2) + "."));
+        List<Sheet> sheets = Sheet.of(fields);
+        for (Sheet sheet : sheets) {
+            html.append(new Pictures(fields, sheet, steady, sheets.size() * (pictures.size() + 1))
+                    .gallery(pictures, overview, walls));
+        }
+        return html.toString();
+    }
+
+    /** The largest finite speed at any point; negative if there is none. */
+    private static double fastest(Fields fields) {
+        double fastest = -1;
+        for (BlockFields block : fields.blocks()) {
+            for (double[][] layer : block.table("speed").layers()) {
+                for (double[] row : layer) {
+                    fastest = fastest(row, fastest);
+                }
             }
-            figures.append(grid("Whole mesh", whole));
+        }
+        return fastest;
+    }
+
+    private static double fastest(double[] row, double soFar) {
+        double fastest = soFar;
+        for (double speed : row) {
+            fastest = speed > fastest && speed < ChartAxis.HUGE ? speed : fastest;
+        }
+        return fastest;
+    }
+
+    /** The model's pictures, with the swirl where there is one, and without streamlines in 3D. */
+    private static List<Picture> chosen(Model model, Space space, boolean steady) {
+        List<Picture> pictures = new ArrayList<>(model.pictures(steady));
+        if (space == Space.AXISYMMETRIC
+                && model.velocityComponents() == 3
+                && pictures.stream().noneMatch(picture -> picture.field().equals("w"))) {
+            pictures.add(Math.min(1, pictures.size()), new Picture("Swirl", "w", Picture.Overlay.CONTOURS, true));
+        } else if (space == Space.SPATIAL) {
+            pictures.replaceAll(picture -> picture.overlay() == Picture.Overlay.STREAMLINES
+                    ? new Picture(
+                            picture.title().replace(" and streamlines", ""),
+                            picture.field(),
+                            Picture.Overlay.NONE,
+                            picture.showsMotion())
+                    : picture);
+        }
+        return pictures;
+    }
+
+    /** Where the walls are small in the domain, the pictures are close-ups, and {@code overview} shows all of it. */
+    private String gallery(List<Picture> pictures, Optional<Picture> overview, Set<FaceId> walls) {
+        Optional<Window> closeUp = whole.closeUp(mesh, sheet.facesOn(walls), sheet.view().stream());
+        Window window = closeUp.orElse(whole);
+        StringBuilder figures = new StringBuilder();
+        for (Picture picture : pictures) {
+            figures.append(field(titled(picture.title()), picture.field(), picture.overlay(), window));
+        }
+        figures.append(grid(titled(closeUp.isPresent() ? "Mesh near the body" : "Mesh"), window));
+        if (closeUp.isPresent()) {
+            overview.ifPresent(picture -> figures.append(field(
+                    titled(picture.title() + " in the whole domain"), picture.field(), picture.overlay(), whole)));
+            figures.append(grid(titled("Whole mesh"), whole));
         }
         String stretched = window.stretch() == 1
                 ? ""
-                : Html.note("The domain is very long, so " + (window.aspect() > 1 ? "y" : "x") + " is drawn "
-                        + Digits.of(window.stretch(), 3) + " times too large.");
-        String rest = moves || carried
-                ? ""
-                : Html.note("The fluid is at rest: its speed is at most " + Digits.of(speed.most(), 2) + ".");
-        return rest + stretched + Html.gallery(window.aspect() > 2.2 ? "wide" : "", figures.toString());
+                : Html.note("The domain is very long, so "
+                        + (window.aspect() > 1
+                                ? sheet.view().up()
+                                : sheet.view().across()) + " is drawn " + Digits.of(window.stretch(), 3)
+                        + " times too large.");
+        return stretched + Html.gallery(window.aspect() > 2.2 ? "wide" : "", figures.toString());
+    }
+
+    private String titled(String title) {
+        return solid ? title + " at " + sheet.view().where() : title;
     }
 
     private String field(String title, String name, Picture.Overlay lines, Window window) {
-        Spread spread = new Spread(blocks, name, window);
+        Spread spread = new Spread(sheet, name, window);
         if (spread.isEmpty()) {
             return Html.figure(title, "", name + " has no finite value.");
         } else if (spread.isUniform(typical(name))) {
-            return Html.figure(title, "", name + " is " + Digits.of(spread.most(), 6) + " everywhere, to round-off.");
+            return Html.figure(
+                    title,
+                    "",
+                    name + " is " + Digits.of(spread.most(), 6) + (solid ? " all over this surface" : " everywhere")
+                            + ", to round-off.");
         }
         thinned = false;
         ColourScale scale = scale(name, spread);
-        Plot plot = window.plot();
+        Plot plot = window.plot(sheet.view());
         Pen[] bands = contours(plot, name, scale.levels(), true);
         plot.add("<g class=\"bands\">\n");
         for (int band = 0; band < bands.length; band++) {
@@ -90,9 +174,7 @@ final class Pictures {
         plot.add("</g>\n");
         String caption = "From " + Digits.of(spread.least(), 4) + " to " + Digits.of(spread.most(), 4)
                 + (scale.cuts(spread) ? "; the peaks lie beyond the colour bar." : ".");
-        // A gas whose density changes has no stream function.
-        if (lines == Picture.Overlay.STREAMLINES
-                && (steady || !blocks.get(0).names().contains("rho"))) {
+        if (lines == Picture.Overlay.STREAMLINES && hasStreamlines) {
             caption += streamlines(plot, window, name.equals("speed") ? "stream" : "contour");
         } else if (lines == Picture.Overlay.CONTOURS) {
             lines(plot, name, Arrays.copyOfRange(scale.levels(), 1, scale.levels().length), "contour");
@@ -101,7 +183,7 @@ final class Pictures {
             lines(plot, name, new double[] {1}, "sonic");
             caption += " The sonic line is red.";
         }
-        addIfSmall(plot, "outline", MeshLines.sides(mesh, false, plot.pen()), LAYER_BYTES / 10);
+        addIfSmall(plot, "outline", MeshLines.sides(mesh, false, plot.pen()), layerBytes / 10);
         return Html.figure(title, plot.picture(title) + scale.bar(spread), caption + (thinned ? TOO_FINE : ""));
     }
 
@@ -109,7 +191,7 @@ final class Pictures {
     private double typical(String name) {
         double length = Math.min(whole.width(), whole.height());
         return switch (name) {
-            case "speed" -> typicalSpeed;
+            case "speed", "w" -> typicalSpeed;
             case "p" -> typicalSpeed * typicalSpeed;
             case "vorticity" -> typicalSpeed / length;
             case Streamlines.FIELD -> typicalSpeed * length;
@@ -136,11 +218,11 @@ final class Pictures {
 
     /** Returns what the caption should add. */
     private String streamlines(Plot plot, Window window, String style) {
-        Spread psi = new Spread(blocks, Streamlines.FIELD, window);
+        Spread psi = new Spread(sheet, Streamlines.FIELD, window);
         if (psi.isUniform(typical(Streamlines.FIELD))) {
             return "";
         }
-        Streamlines levels = new Streamlines(blocks, psi, window);
+        Streamlines levels = new Streamlines(sheet, psi, window);
         lines(plot, Streamlines.FIELD, levels.even(), style);
         double[] weak = levels.weak();
         if (weak.length == 0) {
@@ -158,15 +240,17 @@ final class Pictures {
 
     /** A pen for each level. A field as rough as a diverged run's is drawn from ever fewer grid lines until it fits. */
     private Pen[] contours(Plot plot, String name, double[] levels, boolean regions) {
-        for (int stride = 1; stride * (long) stride <= mesh.cells() / blocks.size(); stride *= 2) {
+        for (int stride = 1;
+                stride * (long) stride <= mesh.cells() / mesh.blocks().size();
+                stride *= 2) {
             Pen[] pens = new Pen[levels.length];
             for (int k = 0; k < pens.length; k++) {
                 pens[k] = plot.pen();
             }
             boolean fits = true;
-            for (int k = 0; fits && k < blocks.size(); k++) {
-                fits = new ContourLines(mesh.block(k), blocks.get(k).atPoints(name), levels, stride)
-                        .draw(pens, regions, LAYER_BYTES);
+            for (int k = 0; fits && k < mesh.blocks().size(); k++) {
+                fits = new ContourLines(mesh.block(k), sheet.values(name, k), levels, stride)
+                        .draw(pens, regions, layerBytes);
             }
             if (fits) {
                 return pens;
@@ -178,22 +262,22 @@ final class Pictures {
 
     private String grid(String title, Window window) {
         thinned = false;
-        Plot plot = window.plot();
+        Plot plot = window.plot(sheet.view());
         int stride = MeshLines.stride(mesh);
         Pen inner = MeshLines.inner(mesh, stride, plot.pen());
-        while (inner.size() > LAYER_BYTES) {
+        while (inner.size() > layerBytes) {
             stride *= 2;
             inner = MeshLines.inner(mesh, stride, plot.pen());
         }
         plot.add("cells", inner);
         Pen joins = MeshLines.sides(mesh, true, plot.pen());
-        addIfSmall(plot, "joins", joins, LAYER_BYTES / 2);
-        addIfSmall(plot, "outline", MeshLines.sides(mesh, false, plot.pen()), LAYER_BYTES / 10);
+        addIfSmall(plot, "joins", joins, layerBytes / 2);
+        addIfSmall(plot, "outline", MeshLines.sides(mesh, false, plot.pen()), layerBytes / 10);
         return Html.figure(
                 title,
                 plot.picture(title),
                 Report.size(mesh)
-                        + (blocks.size() == 1 ? " cells" : "")
+                        + (mesh.blocks().size() == 1 ? " cells" : "")
                         + (stride == 1 ? "." : "; one grid line in " + stride + " is drawn.")
                         + (joins.size() > 0 ? " Joined sides are orange." : "")
                         + (thinned ? TOO_FINE : ""));

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import kappaflow.casefile.Coordinate;
 import kappaflow.casefile.ProfileSpec;
+import kappaflow.casefile.message.Words;
 import kappaflow.measure.error.Band;
 import kappaflow.measure.field.Sampler.Sample;
 import kappaflow.measure.quantity.ProfileResult;
@@ -17,6 +18,7 @@ final class ProfileChart {
     private final ProfileResult profile;
     private final Band band;
     private final Coordinate coordinate;
+    private final int dimension;
 
     /** The profile at the grid's resolution, with NaN where it breaks off. */
     private final double[] positions;
@@ -25,12 +27,13 @@ final class ProfileChart {
     private final double[] errors;
 
     /** {@code parts} are its unbroken parts. Without a table, they are its rows. */
-    ProfileChart(ProfileResult profile, Band band, List<List<Sample>> parts) {
+    ProfileChart(ProfileResult profile, Band band, List<List<Sample>> parts, int dimension) {
+        this.dimension = dimension;
         this.profile = profile;
         this.band = band;
         coordinate = profile.spec().reference().isPresent()
                 ? profile.spec().reference().get().coordinate()
-                : longerDirection(profile.rows());
+                : longestDirection(profile.rows());
         int length = parts.size();
         for (List<Sample> part : parts) {
             length += part.size();
@@ -56,25 +59,31 @@ final class ProfileChart {
         return values;
     }
 
-    private static Coordinate longerDirection(List<ProfileResult.Row> rows) {
-        double alongX = 0;
-        double alongY = 0;
-        for (ProfileResult.Row row : rows) {
-            alongX = Math.max(
-                    alongX, Math.abs(row.position().x() - rows.get(0).position().x()));
-            alongY = Math.max(
-                    alongY, Math.abs(row.position().y() - rows.get(0).position().y()));
+    private static Coordinate longestDirection(List<ProfileResult.Row> rows) {
+        Coordinate longest = Coordinate.X;
+        double most = 0;
+        for (Coordinate coordinate : Coordinate.values()) {
+            double span = 0;
+            for (ProfileResult.Row row : rows) {
+                span = Math.max(
+                        span,
+                        Math.abs(coordinate.of(row.position().minus(rows.get(0).position()))));
+            }
+            if (span > 1.01 * most) {
+                longest = coordinate;
+                most = span;
+            }
         }
-        return alongY > 1.01 * alongX ? Coordinate.Y : Coordinate.X;
+        return longest;
     }
 
     private double position(Point point) {
-        return coordinate == Coordinate.X ? point.x() : point.y();
+        return coordinate.of(point);
     }
 
     String html() {
         ProfileSpec spec = profile.spec();
-        ChartAxis along = ChartAxis.around(coordinate == Coordinate.X ? "x" : "y", 0.02, positions);
+        ChartAxis along = ChartAxis.around(Words.of(coordinate), 0.02, positions);
         String keys = Plot.key("curve ours", "this run");
         if (Double.isFinite(band.widest())) {
             keys += Plot.key("band ours", "error band, at most &plusmn;" + Digits.bar(band.widest()));
@@ -101,12 +110,12 @@ final class ProfileChart {
                 along, spec.field().equals("cp") && spec.boundary().isPresent() ? across.reversed() : across, 1.6);
     }
 
-    private static String place(ProfileSpec spec) {
+    private String place(ProfileSpec spec) {
         if (spec.line().isEmpty()) {
             return "on " + Html.text(spec.boundary().orElseThrow());
         }
-        return "from " + ResultTables.point(spec.line().get().from(), 4) + " to "
-                + ResultTables.point(spec.line().get().to(), 4);
+        return "from " + ResultTables.point(spec.line().get().from(), dimension, 4) + " to "
+                + ResultTables.point(spec.line().get().to(), dimension, 4);
     }
 
     private String withTable(ChartAxis along) {

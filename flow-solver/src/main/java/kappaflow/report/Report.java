@@ -69,13 +69,19 @@ public final class Report {
         String title = Html.text(spec.title());
         Optional<TimeCharts> charts = run.time().map(time -> new TimeCharts(run, time));
         String body = "<p class=\"brand\">kappaflow report</p>\n<h1>" + title + "</h1>\n" + banner() + facts()
-                + Html.section("Results", ResultTables.results(run, notes.checks(), notes.judged()))
+                + Html.section(
+                        "Results",
+                        ResultTables.results(
+                                run,
+                                notes.checks(),
+                                notes.judged(),
+                                fields.mesh().dimension()))
                 + Html.section("Over time", charts.map(TimeCharts::quantities).orElse(""))
                 + Html.section(
                         run.time()
                                 .map(time -> "Flow at t = " + Digits.of(time.time(), 7))
                                 .orElse("Flow"),
-                        new Pictures(fields, spec).html())
+                        Pictures.html(fields, spec))
                 + Html.section("Profiles", profiles())
                 + Html.section("Grid convergence", gridConvergence())
                 + Html.section("Residual history", HistoryChart.html(run.history(), notes.remedies()))
@@ -101,7 +107,7 @@ public final class Report {
                             run.time().isPresent()
                                     ? "The numbers and pictures below are of the last good step, not of the end."
                                     : "The numbers and pictures below are not a solution.")
-                    + run.outcome().diagnosis().map(Report::explain).orElse("");
+                    + run.outcome().diagnosis().map(this::explain).orElse("");
         }
         int checks = notes.checks().size();
         int missed = 0;
@@ -125,12 +131,12 @@ public final class Report {
                 checks == 0 ? "The case has no checks." : "Passed " + checks + " of " + checks + plural(checks));
     }
 
-    private static String explain(Diagnosis found) {
+    private String explain(Diagnosis found) {
         return Html.banner(
                 "warn",
                 "Likely cause:",
                 Html.text(found.cause()) + " The worst residual is in the " + Html.text(found.equation())
-                        + " equation at " + ResultTables.point(new Point(found.x(), found.y()), 4) + ".");
+                        + " equation at " + ResultTables.point(new Point(found.x(), found.y()), 2, 4) + ".");
     }
 
     private static String plural(int checks) {
@@ -141,7 +147,7 @@ public final class Report {
         if (run.time().isPresent()) {
             Work work = run.time().get().work();
             return Html.facts(
-                    "Grid", size(fields.blocks().get(0).solution().domain().mesh()),
+                    "Grid", size(fields.mesh()),
                     "Time", Digits.of(run.time().get().time(), 7),
                     "Steps", Long.toString(work.steps()),
                     "Cycles a step", Digits.fixed(work.perStep((double) work.cycles()), 1),
@@ -149,7 +155,7 @@ public final class Report {
         }
         return Html.facts(
                 "Grid",
-                size(fields.blocks().get(0).solution().domain().mesh()),
+                size(fields.mesh()),
                 "Cycles",
                 Integer.toString(run.outcome().cycles()),
                 "Sweeps",
@@ -171,7 +177,8 @@ public final class Report {
                 k -> new ProfileChart(
                                 run.results().profiles().get(k),
                                 run.assessment().bands().get(k),
-                                curves.get(k))
+                                curves.get(k),
+                                fields.mesh().dimension())
                         .html(),
                 "their CSV files");
         return Html.gallery("", charts.shown()) + charts.rest();

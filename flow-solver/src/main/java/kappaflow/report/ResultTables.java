@@ -18,13 +18,13 @@ final class ResultTables {
     private ResultTables() {}
 
     /** {@code judged} is false where the run did not end as its case means, so that its checks say nothing. */
-    static String results(RunRecord run, List<Report.Check> others, boolean judged) {
+    static String results(RunRecord run, List<Report.Check> others, boolean judged, int dimension) {
         List<QuantityResult> quantities = run.results().quantities();
         List<Estimate> estimates = run.assessment().estimates();
         Html.Some rows = Html.upTo(
                 TABLE_BYTES,
                 quantities.size(),
-                k -> quantity(quantities.get(k), estimates.get(k), judged),
+                k -> quantity(quantities.get(k), estimates.get(k), judged, dimension),
                 "summary.json");
         Html.Some checks = Html.upTo(TABLE_BYTES / 2, others.size(), k -> check(others.get(k), judged), "run.log");
         String meaning = estimates.stream().anyMatch(Estimate::hasBar)
@@ -40,14 +40,14 @@ final class ResultTables {
                 + checks.rest();
     }
 
-    private static String quantity(QuantityResult quantity, Estimate estimate, boolean judged) {
+    private static String quantity(QuantityResult quantity, Estimate estimate, boolean judged, int dimension) {
         String value = "<span class=\"number\"><strong>" + Digits.matching(quantity.value(), estimate.error())
                 + "</strong></span>";
         if (estimate.hasBar()) {
             value += " <span class=\"number\">&plusmn; " + Digits.bar(estimate.error()) + "</span>";
         }
         if (quantity.position().isPresent()) {
-            value += Html.small("at " + point(quantity.position().get(), 3));
+            value += Html.small("at " + point(quantity.position().get(), dimension, 3));
         }
         if (!quantity.whyMissing().isEmpty()) {
             value = "No value" + Html.small(Html.sentence(quantity.whyMissing()));
@@ -92,7 +92,9 @@ final class ResultTables {
         for (Balance balance : balances) {
             rows.append(Html.row(
                     BALANCE,
-                    Html.text(balance.name().replace("_", " along ")),
+                    Html.text(balance.name()
+                            .replaceFirst("_(?=[xyz]$)", " along ")
+                            .replace('_', ' ')),
                     number(Digits.of(balance.in(), 6)),
                     number(Digits.of(balance.out(), 6)),
                     number(Digits.of(balance.source(), 6)),
@@ -102,8 +104,9 @@ final class ResultTables {
         return Html.table(BALANCE, rows.toString());
     }
 
-    static String point(Point point, int digits) {
-        return "(" + Digits.of(point.x(), digits) + ", " + Digits.of(point.y(), digits) + ")";
+    static String point(Point point, int dimension, int digits) {
+        return "(" + Digits.of(point.x(), digits) + ", " + Digits.of(point.y(), digits)
+                + (dimension == 3 ? ", " + Digits.of(point.z(), digits) : "") + ")";
     }
 
     static String number(String digits) {

@@ -1,8 +1,6 @@
 package kappaflow.report;
 
 import java.util.Arrays;
-import java.util.List;
-import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 
 /** How the finite values of a field are spread over a window. */
@@ -12,20 +10,21 @@ final class Spread {
 
     private static final int BINS = 1024;
 
-    private final List<BlockFields> blocks;
+    private final Sheet sheet;
     private final String field;
     private final Window window;
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
 
-    Spread(List<BlockFields> blocks, String field, Window window) {
-        this.blocks = blocks;
+    Spread(Sheet sheet, String field, Window window) {
+        this.sheet = sheet;
         this.field = field;
         this.window = window;
-        for (BlockFields fields : blocks) {
-            double[] values = fields.atPoints(field);
-            for (int j = 0; j <= fields.block().nj(); j++) {
-                include(fields.block(), values, j);
+        for (int number = 0; number < sheet.mesh().blocks().size(); number++) {
+            Block block = sheet.mesh().block(number);
+            double[] values = sheet.values(field, number);
+            for (int j = 0; j <= block.nj(); j++) {
+                include(block, values, j);
             }
         }
     }
@@ -86,11 +85,11 @@ final class Spread {
     private double[] binAt(double part, double[] range) {
         double[] areas = new double[BINS];
         double binWidth = (range[1] - range[0]) / BINS;
-        int cells = blocks.get(0).solution().domain().mesh().cells();
+        int cells = sheet.mesh().cells();
         int stride = (int) Math.ceil(Math.sqrt((double) cells / SAMPLES));
-        for (BlockFields fields : blocks) {
-            Block block = fields.block();
-            double[] values = fields.atPoints(field);
+        for (int number = 0; number < sheet.mesh().blocks().size(); number++) {
+            Block block = sheet.mesh().block(number);
+            double[] values = sheet.values(field, number);
             for (int j = Math.min(stride, block.nj()) / 2; j < block.nj(); j += stride) {
                 for (int i = Math.min(stride, block.ni()) / 2; i < block.ni(); i += stride) {
                     double value = values[j * (block.ni() + 1) + i];

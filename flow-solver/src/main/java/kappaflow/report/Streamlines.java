@@ -3,7 +3,6 @@ package kappaflow.report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import kappaflow.measure.field.BlockFields;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
@@ -31,14 +30,14 @@ final class Streamlines {
     /** {@code depth} is the value at its centre less that on its wall. */
     private record Eddy(double wall, double depth) {}
 
-    Streamlines(List<BlockFields> blocks, Spread spread, Window window) {
+    Streamlines(Sheet sheet, Spread spread, Window window) {
         this.spread = spread;
         range = spread.most() - spread.least();
-        findWalls(blocks, window);
-        for (BlockFields fields : blocks) {
-            double[] psi = fields.atPoints(FIELD);
-            for (int j = 1; j < fields.block().nj(); j++) {
-                findEddies(fields.block(), psi, j, window);
+        findWalls(sheet, window);
+        for (int number = 0; number < sheet.mesh().blocks().size(); number++) {
+            Block block = sheet.mesh().block(number);
+            for (int j = 1; j < block.nj(); j++) {
+                findEddies(block, sheet.values(FIELD, number), j, window);
             }
         }
     }
@@ -66,17 +65,17 @@ final class Streamlines {
     }
 
     /** The values on the outer faces that nothing passes through. */
-    private void findWalls(List<BlockFields> blocks, Window window) {
-        Mesh mesh = blocks.get(0).solution().domain().mesh();
+    private void findWalls(Sheet sheet, Window window) {
+        Mesh mesh = sheet.mesh();
         for (FaceId face : mesh.sideFaces()) {
             Block block = mesh.block(face.block());
-            double[] psi = blocks.get(face.block()).atPoints(FIELD);
-            int point = MeshLines.point(block, face.side(), face.index());
-            double through = psi[MeshLines.point(block, face.side(), face.index() + 1)] - psi[point];
+            double[] psi = sheet.values(FIELD, face.block());
+            int point = block.point(face.side(), face.index());
+            double through = psi[block.point(face.side(), face.index() + 1)] - psi[point];
             if (Math.abs(through) < 1e-3 * NOISE * range
                     && !(Math.abs(psi[point] - nearestWall(psi[point])) < 1e-3 * range)
                     && walls.size() < MOST_WALLS
-                    && window.contains(MeshLines.x(block, point), MeshLines.y(block, point))
+                    && window.contains(block.x(point), block.y(point))
                     && mesh.partner(face).isEmpty()) {
                 walls.add(psi[point]);
             }

@@ -2,7 +2,6 @@ package kappaflow.report;
 
 import java.util.List;
 import java.util.Optional;
-import kappaflow.casefile.BoundarySpec;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
@@ -27,8 +26,8 @@ record Window(double left, double right, double bottom, double top) {
         for (FaceId face : faces) {
             Block block = mesh.block(face.block());
             for (int end = 0; end < 2; end++) {
-                int point = MeshLines.point(block, face.side(), face.index() + end);
-                window = window.including(MeshLines.x(block, point), MeshLines.y(block, point));
+                int point = block.point(face.side(), face.index() + end);
+                window = window.including(block.x(point), block.y(point));
             }
         }
         return window;
@@ -42,17 +41,14 @@ record Window(double left, double right, double bottom, double top) {
      * The part of this window round the walls inside it, if they are small in it. A slender body fills half the
      * picture; a bluff one leaves room for its wake, which lies {@code downstream}.
      */
-    Optional<Window> closeUp(Mesh mesh, List<BoundarySpec> boundaries, Point downstream) {
-        Window body = EMPTY;
-        for (BoundarySpec entry : boundaries) {
-            if (entry.type() == BoundarySpec.Type.WALL || entry.type() == BoundarySpec.Type.SLIP) {
-                List<FaceId> inside = entry.picks(mesh).stream()
+    Optional<Window> closeUp(Mesh mesh, List<FaceId> walls, Point downstream) {
+        Window body = around(
+                mesh,
+                walls.stream()
                         .filter(id ->
                                 isWellInside(mesh.face(id).x(), mesh.face(id).y()))
-                        .toList();
-                body = around(mesh, inside, body);
-            }
-        }
+                        .toList(),
+                EMPTY);
         double size = Math.max(body.width(), body.height());
         if (!(size > 0) || FAR_FIELD * size > Math.min(width(), height())) {
             return Optional.empty();
@@ -98,7 +94,7 @@ record Window(double left, double right, double bottom, double top) {
         return width() > height() ? width() / height() / stretch() : width() / height() * stretch();
     }
 
-    Plot plot() {
-        return new Plot(new ChartAxis("x", left, right), new ChartAxis("y", bottom, top), aspect());
+    Plot plot(Sheet.View view) {
+        return new Plot(new ChartAxis(view.across(), left, right), new ChartAxis(view.up(), bottom, top), aspect());
     }
 }

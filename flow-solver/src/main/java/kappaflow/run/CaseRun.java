@@ -9,6 +9,7 @@ import java.util.concurrent.Executors;
 import kappaflow.casefile.PhysicsSpec;
 import kappaflow.casefile.ProfileSpec;
 import kappaflow.casefile.WorkLimits;
+import kappaflow.output.DatasetLimit;
 import kappaflow.output.RunFolder;
 import kappaflow.output.RunRecord;
 import kappaflow.run.console.Finding;
@@ -53,6 +54,10 @@ public final class CaseRun {
             RunContext context = RunContext.of(options, Optional.empty(), new RunLog(), progress);
             return new CaseRun(setup, restart, context).logged(CompletableFuture.completedFuture(null));
         }
+        DatasetLimit.require(
+                setup.problem().domain().mesh(),
+                setup.spec().time().isPresent() ? setup.problem().model().size() : 0,
+                options.output().get());
         List<String> profiles =
                 setup.spec().profiles().stream().map(ProfileSpec::name).toList();
         // One thread for the writers and then the log: both start Log4j, which takes as long as a small solve.

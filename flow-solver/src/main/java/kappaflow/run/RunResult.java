@@ -36,11 +36,12 @@ public record RunResult(
         for (int k = 0; k < run.results().quantities().size(); k++) {
             findings.add(Finding.of(
                     run.results().quantities().get(k),
-                    run.assessment().estimates().get(k)));
+                    run.assessment().estimates().get(k),
+                    fields.mesh().dimension()));
         }
         run.results().profiles().stream()
                 .filter(ProfileResult::isCheck)
-                .map(Finding::of)
+                .map(profile -> Finding.of(profile, fields.mesh().dimension()))
                 .forEach(findings::add);
         findings.addAll(accuracies);
         if (run.time().isPresent()) {

@@ -22,6 +22,9 @@ public final class Sampling {
     private final Sampler sampler;
     private final List<String> fields;
 
+    /** The points of one flag, and how many coordinates the user gave for each. */
+    public record Positions(List<Point> points, int dimension) {}
+
     /**
      * Exactly one of points, a line and a boundary.
      *
@@ -29,8 +32,8 @@ public final class Sampling {
      * @param fields empty for all
      */
     public record Request(
-            List<Point> points,
-            Optional<Segment> line,
+            List<Positions> points,
+            Optional<Positions> line,
             Optional<Integer> count,
             Optional<String> boundary,
             List<String> fields) {
@@ -68,21 +71,27 @@ public final class Sampling {
         return fields;
     }
 
+    public int dimension() {
+        return sampler.dimension();
+    }
+
     public List<Sample> samples() {
-        request.points().forEach(point -> requireInside("--at", "the point", point));
+        List<Point> given = request.points().stream()
+                .map(point -> inside("--at", "the point", point, 0))
+                .toList();
         request.boundary().filter(name -> !result.boundaries().contains(name)).ifPresent(name -> {
             throw unknown("--boundary", "boundary", name, result.boundaries());
         });
-        request.line().ifPresent(line -> {
-            requireInside("--line", "the start", line.from());
-            requireInside("--line", "the end", line.to());
-        });
-        List<Point> points = request.count().map(this::evenlySpaced).orElse(request.points());
+        Optional<Segment> line = request.line()
+                .map(ends -> new Segment(inside("--line", "the start", ends, 0), inside("--line", "the end", ends, 1)));
+        List<Point> points = request.count()
+                .map(count -> evenlySpaced(line.orElseThrow(), count))
+                .orElse(given);
         if (!points.isEmpty()) {
             return points.stream().map(point -> sampler.at(point, fields)).toList();
         }
-        List<List<Sample>> parts = sampler.along(request.line(), request.boundary(), fields);
-        if (parts.isEmpty() && request.line().isPresent()) {
+        List<List<Sample>> parts = sampler.along(line, request.boundary(), fields);
+        if (parts.isEmpty() && line.isPresent()) {
             throw mistake(
                     "--line", "it lies outside the mesh but for its ends", "To follow a curved wall, use --boundary.");
         }
@@ -90,30 +99,37 @@ public final class Sampling {
     }
 
     /** Those inside a body are left out. */
-    private List<Point> evenlySpaced(int count) {
-        Point from = request.line().orElseThrow().from();
-        Point to = request.line().orElseThrow().to();
+    private List<Point> evenlySpaced(Segment line, int count) {
         List<Point> points = new ArrayList<>();
         for (int k = 0; k < count - 1; k++) {
-            double part = (double) k / (count - 1);
-            points.add(new Point(from.x() + part * (to.x() - from.x()), from.y() + part * (to.y() - from.y())));
+            points.add(line.from().towards(line.to(), (double) k / (count - 1)));
         }
-        points.add(to);
+        points.add(line.to());
         points.removeIf(point -> !sampler.contains(point));
         return points;
     }
 
-    private void requireInside(String flag, String subject, Point point) {
+    /** One of a flag's points, which must lie in the mesh. */
+    private Point inside(String flag, String subject, Positions given, int which) {
+        if (given.dimension() != dimension()) {
+            throw mistake(
+                    flag,
+                    subject + " has " + given.dimension() + " coordinates, but the result is " + dimension() + "D",
+                    dimension() == 3 ? "Add z." : "Leave out z.");
+        }
+        Point point = given.points().get(which);
         if (!sampler.contains(point)) {
             throw mistake(
                     flag,
                     subject + " " + spell(point) + " is outside the mesh",
                     "The mesh comes nearest at " + spell(sampler.nearest(point)) + ".");
         }
+        return point;
     }
 
-    private static String spell(Point point) {
-        return Numbers.shortest(point.x()) + "," + Numbers.shortest(point.y());
+    private String spell(Point point) {
+        return Numbers.shortest(point.x()) + "," + Numbers.shortest(point.y())
+                + (dimension() == 3 ? "," + Numbers.shortest(point.z()) : "");
     }
 
     private static CaseException unknown(String flag, String kind, String name, List<String> known) {

@@ -52,8 +52,7 @@ class SurfaceTest {
         try (Stream<Path> paths = Files.walk(Path.of("flow-solver/src/main/java/kappaflow"))) {
             for (Path folder : paths.skip(1).filter(Files::isDirectory).toList()) {
                 String about = Files.readString(folder.resolve("package-info.java"));
-                assertEquals(
-                        !folder.endsWith("api"), about.matches("(?s)/\\*\\*[\\s*]*Internal\\..*"), folder::toString);
+                assertEquals(!folder.endsWith("api"), about.matches("(?s)/\\*\\*.*\\bInternal\\..*"), folder::toString);
             }
         }
     }

@@ -183,7 +183,8 @@ class SampleCommandTest {
         refuses(folder, "there is no such file");
         refuses(shared.resolve("cavity/result.xdmf"), "not an HDF5 file");
         refuses(hdf5("other", 1), "not a result of kappaflow");
-        refuses(hdf5("format_version", 2), "has format 2");
+        refuses(hdf5("format_version", 3), "has format 3");
+        refuses(hdf5("format_version", 2), "damaged");
         refuses(hdf5("format_version", 1), "damaged");
         byte[] bytes = Files.readAllBytes(cavity());
         for (int length : new int[] {20, 2000, bytes.length / 2}) {

@@ -9,7 +9,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import kappaflow.casefile.message.Mistake;
-import kappaflow.measure.locate.PlaneAlgebra;
 import kappaflow.measure.quantity.ProfileResult;
 import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.measure.quantity.Results;
@@ -160,7 +159,7 @@ class QuantitiesTest {
         assertEquals(0.05, table.maxDeviation(), 1e-4);
         assertTrue(table.passed());
         assertTrue(flow.results().profiles().get(1).rows().stream()
-                .allMatch(row -> PlaneAlgebra.length(row.position()) > 0.999));
+                .allMatch(row -> row.position().length() > 0.999));
     }
 
     @Test

@@ -10,7 +10,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import kappaflow.measure.field.BlockFields;
-import kappaflow.measure.locate.PlaneAlgebra;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Point;
 import org.junit.jupiter.api.Test;
@@ -51,7 +50,7 @@ class SamplingTest {
         double[] values = fields.atPoints(name);
         double worst = 0;
         for (int k = 0; k < values.length; k++) {
-            Point point = PlaneAlgebra.point(block, k % (block.ni() + 1), k / (block.ni() + 1));
+            Point point = block.position(block.point(k % (block.ni() + 1), k / (block.ni() + 1), 0));
             worst = Math.max(worst, Math.abs(values[k] - exact.applyAsDouble(point.x(), point.y())));
         }
         return worst;

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
 import kappaflow.measure.Flow;
-import kappaflow.measure.field.BlockFields;
+import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
@@ -65,8 +65,8 @@ class DrawingTest {
     private static Pen contour(int cells, DoubleBinaryOperator field, double level, boolean region) {
         Block block = Generators.formula(cells, cells + 3, (s, t) -> t * (1 + t) / 2, (s, t) -> s);
         double[] values = new double[(block.ni() + 1) * (block.nj() + 1)];
-        Arrays.setAll(values, k -> field.applyAsDouble(MeshLines.x(block, k), MeshLines.y(block, k)));
-        Pen pen = UNIT.plot().pen();
+        Arrays.setAll(values, k -> field.applyAsDouble(block.x(k), block.y(k)));
+        Pen pen = UNIT.plot(new Sheet.View("", "x", "y", Point.ZERO)).pen();
         assertTrue(new ContourLines(block, values, new double[] {level}, 1).draw(new Pen[] {pen}, region, 100_000));
         return pen;
     }
@@ -92,7 +92,7 @@ class DrawingTest {
     void aSingularCornerDoesNotSetTheColours() {
         Flow flow = Flow.exact(folder, Flow.box(128, 128, "s", "t"), (x, y, z) ->
                 new double[] {y + 1e4 * Math.exp(-200 * (x + y)), 0, 0});
-        Spread spread = new Spread(flow.fields().blocks(), "p", UNIT);
+        Spread spread = new Spread(Sheet.of(flow.fields()).get(0), "p", UNIT);
         assertTrue(spread.most() > 1000);
         assertEquals(1, spread.bulk(0.005).end(), 0.05);
         assertEquals(spread.least(), spread.bulk(0.005).start());
@@ -101,16 +101,16 @@ class DrawingTest {
     /** At Re 100 Ghia, Ghia and Shin (1982) have eddies of 1.25e-5 and 1.75e-6 beside a vortex of -0.103. */
     @Test
     void streamlinesShowTheCavitysCornerEddies() {
-        List<BlockFields> blocks =
-                Flow.solved(folder, Centring.CELL, """
+        Fields fields = Flow.solved(folder, Centring.CELL, """
                 physics = {model = "incompressible", reynolds = 100}
                 mesh = {type = "rectangle", x = [0, 1], y = [0, 1], cells = [48, 48], stretch = [1.5, 1.5]}
                 boundary = [
                   {side = ["west", "east", "south"], type = "wall"},
                   {side = "north", type = "wall", velocity = [1, 0]},
                 ]
-                """).fields().blocks();
-        Streamlines streamlines = new Streamlines(blocks, new Spread(blocks, "psi", UNIT), UNIT);
+                """).fields();
+        Sheet sheet = Sheet.of(fields).get(0);
+        Streamlines streamlines = new Streamlines(sheet, new Spread(sheet, "psi", UNIT), UNIT);
         assertTrue(Arrays.stream(streamlines.even()).allMatch(level -> level < 0 && level > -0.103));
         assertTrue(Arrays.stream(streamlines.weak()).anyMatch(level -> level > 6e-6 && level < 1.25e-5));
         assertTrue(Arrays.stream(streamlines.weak()).anyMatch(level -> level > 8e-7 && level < 1.75e-6));
@@ -129,13 +129,20 @@ class DrawingTest {
                 """, (x, y, z) -> new double[3]);
         Mesh mesh = ring.solution().domain().mesh();
         Window near = Window.around(mesh)
-                .closeUp(mesh, ring.spec().boundaries(), new Point(0, 1))
+                .closeUp(
+                        mesh,
+                        mesh.sideFaces().stream()
+                                .filter(face -> mesh.face(face).centre().length() < 1.01
+                                        && mesh.partner(face).isEmpty())
+                                .toList(),
+                        new Point(0, 1))
                 .orElseThrow();
         assertArrayEquals(
                 new double[] {-6, 6, -2, 7}, new double[] {near.left(), near.right(), near.bottom(), near.top()}, 1e-9);
         Flow box = Flow.exact(folder, Flow.box(4, 4, "s", "t"), (x, y, z) -> new double[3]);
-        assertFalse(UNIT.closeUp(box.solution().domain().mesh(), box.spec().boundaries(), new Point(1, 0))
-                .isPresent());
+        assertFalse(
+                UNIT.closeUp(box.solution().domain().mesh(), box.fields().mesh().sideFaces(), new Point(1, 0))
+                        .isPresent());
     }
 
     @ParameterizedTest

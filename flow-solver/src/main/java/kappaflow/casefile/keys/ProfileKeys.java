@@ -29,8 +29,8 @@ public final class ProfileKeys {
                     "A profile is written to NAME.csv: choose another name."),
             "It is written to `<name>.csv`");
 
-    /** The head of a column of x or y, such as "y", "x/c" or "Y (m)". */
-    private static final Pattern COORDINATE = Pattern.compile("(?i)([xy])([^a-z].*)?");
+    /** The head of a column of x, y or z, such as "y", "x/c" or "Y (m)". */
+    private static final Pattern COORDINATE = Pattern.compile("(?i)([xyz])([^a-z].*)?");
 
     private static final Key<String> REFERENCE =
             Key.optional("reference", Forms.TEXT, "A table to compare with; makes the profile a check");
@@ -40,7 +40,7 @@ public final class ProfileKeys {
                     .that(
                             names -> COORDINATE.matcher(names.get(0)).matches(),
                             "does not start with a coordinate",
-                            "Name the column of x or y first, such as \"y\" or \"x/c\", and then that of the values."),
+                            "Name the column of the coordinate first, such as \"y\" or \"x/c\", and then that of the values."),
             "The table's coordinate and value; by default the one that the line mostly runs along, and the field");
     private static final Key<Tolerance> TOLERANCE = Key.optional(
             "tolerance",
@@ -64,10 +64,9 @@ public final class ProfileKeys {
         if (entry.find(REFERENCE).isEmpty()) {
             return Optional.empty();
         }
-        boolean upright = entry.find(SampleKeys.LINE)
-                .filter(line -> span(line, Coordinate.Y) > span(line, Coordinate.X))
-                .isPresent();
-        entry.find(SampleKeys.FIELD).ifPresent(field -> entry.fill(COLUMNS, List.of(upright ? "y" : "x", field)));
+        Coordinate along =
+                entry.find(SampleKeys.LINE).map(ProfileKeys::longestSpan).orElse(Coordinate.X);
+        entry.find(SampleKeys.FIELD).ifPresent(field -> entry.fill(COLUMNS, List.of(Words.of(along), field)));
         try {
             return entry.find(COLUMNS).flatMap(columns -> reference(entry, columns, caseFile));
         } catch (CaseException badTable) {
@@ -95,7 +94,7 @@ public final class ProfileKeys {
             entry.report(
                     COLUMNS,
                     Words.of(coordinate) + " does not change along the line",
-                    "Name the other coordinate, or turn the line.");
+                    "Name another coordinate, or turn the line.");
         }
         String spelled = entry.get(REFERENCE);
         Path file = TextFile.beside(caseFile, spelled);
@@ -106,10 +105,15 @@ public final class ProfileKeys {
         return entry.find(TOLERANCE).map(tolerance -> new ProfileSpec.Reference(spelled, coordinate, rows, tolerance));
     }
 
+    private static Coordinate longestSpan(Segment line) {
+        Coordinate longest = Coordinate.X;
+        for (Coordinate coordinate : Coordinate.values()) {
+            longest = span(line, coordinate) > span(line, longest) ? coordinate : longest;
+        }
+        return longest;
+    }
+
     private static double span(Segment line, Coordinate coordinate) {
-        return Math.abs(
-                coordinate == Coordinate.X
-                        ? line.to().x() - line.from().x()
-                        : line.to().y() - line.from().y());
+        return Math.abs(coordinate.of(line.to()) - coordinate.of(line.from()));
     }
 }

@@ -1,9 +1,13 @@
 package kappaflow.casefile.keys;
 
+import static kappaflow.simd.Chunk.PLANE;
+
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import kappaflow.casefile.Coordinate;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.MeshSpec;
 import kappaflow.casefile.QuantitySpec;
 import kappaflow.casefile.ScalarKeys;
@@ -18,6 +22,8 @@ import kappaflow.casefile.schema.Key;
 import kappaflow.casefile.schema.Section;
 import kappaflow.casefile.toml.Given;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
+import org.tomlj.TomlTable;
 
 /** The {@code [[quantity]]} entries. */
 public final class QuantityKeys {
@@ -43,8 +49,13 @@ public final class QuantityKeys {
                     "line", Forms.SEGMENT, "The field at the first point, less that at the second")
             .forTypes("difference");
     private static final Key<String> PATH = SampleKeys.BOUNDARY.forTypes("min", "max", "mean", "crossing");
+    private static final Key<CutPlane> PLANE = Key.optional(
+                    "plane",
+                    Form.of("a table with one of x, y and z", "{ x = 0.5 }", QuantityKeys::plane),
+                    "In 3D, in place of `line` or `boundary`: a cut through the domain")
+            .forTypes("min", "max", "mean");
     private static final Key<String> BOUNDARY = Key.required("boundary", Forms.TEXT, "The name of a boundary")
-            .forTypes("force", "lift", "drag", "moment", "nusselt", "mass_flow");
+            .forTypes("force", "lift", "drag", "moment", "torque", "nusselt", "mass_flow");
     private static final Key<Double> LEVEL = Key.withDefault(
                     "level", Forms.NUMBER, 0, "The value that the field crosses")
             .forTypes("crossing");
@@ -59,12 +70,21 @@ public final class QuantityKeys {
             .forTypes("crossing");
     private static final Key<Point> DIRECTION = Key.required(
                     "direction",
-                    Forms.POINT.that(way -> way.x() != 0 || way.y() != 0, "points nowhere", "For example: [1, 0]"),
+                    Forms.POINT.that(
+                            way -> way.x() != 0 || way.y() != 0 || way.z() != 0,
+                            "points nowhere",
+                            "For example: [1, 0]"),
                     "The component to report")
             .forTypes("force");
     private static final Key<Double> REFERENCE_LENGTH = Key.withDefault(
-                    "reference_length", Forms.POSITIVE, 1, "Of the coefficient")
+                    "reference_length",
+                    Forms.POSITIVE,
+                    1,
+                    "Of a plane flow's coefficient, a moment's arm, and a Nusselt or Strouhal number")
             .forTypes("lift", "drag", "moment", "nusselt");
+    private static final Key<Double> REFERENCE_AREA = Key.optional(
+                    "reference_area", Forms.POSITIVE, "Of the coefficient; required in 3D and axisymmetric flow")
+            .forTypes("lift", "drag", "moment");
     private static final Key<Double> REFERENCE_DIFFERENCE = Key.withDefault(
                     "reference_temperature_difference", Forms.POSITIVE, 1, "Of the Nusselt number")
             .forTypes("nusselt");
@@ -99,12 +119,14 @@ public final class QuantityKeys {
                     LINE,
                     ENDS,
                     PATH,
+                    PLANE,
                     BOUNDARY,
                     LEVEL,
                     WHICH,
                     COORDINATE,
                     DIRECTION,
                     REFERENCE_LENGTH,
+                    REFERENCE_AREA,
                     REFERENCE_SPEED,
                     REFERENCE_DIFFERENCE,
                     EXACT,
@@ -121,8 +143,12 @@ public final class QuantityKeys {
     public static void check(Entry entry, Entry physics, Optional<MeshSpec> mesh) {
         if (entry.find(TYPE).orElse("").equals("moment")) {
             Point pivot = mesh.flatMap(MeshSpec::quarterChord).orElse(new Point(0, 0));
-            entry.fill(PIVOT, List.of(pivot.x(), pivot.y()));
+            int dimension = mesh.map(known -> known.space().dimension()).orElse(2);
+            entry.fill(PIVOT, List.of(pivot.x(), pivot.y(), pivot.z()).subList(0, dimension));
         }
+        mesh.ifPresent(known -> checkSpace(entry, known.space()));
+        entry.forbidBoth(PLANE, LINE, "Keep one.");
+        entry.forbidBoth(PLANE, PATH, "Keep one.");
         checkModel(entry, physics);
         if (entry.find(TYPE).orElse("").equals("crossing")) {
             SampleKeys.requirePath(entry, "a crossing");
@@ -166,11 +192,13 @@ public final class QuantityKeys {
                 entry.find(AT),
                 entry.find(LINE),
                 entry.find(BOUNDARY),
+                entry.find(PLANE),
                 entry.find(LEVEL).orElse(0.0),
                 entry.find(WHICH).orElse(1),
                 Forms.constant(Coordinate.class, entry.find(COORDINATE).orElse("x")),
                 entry.find(DIRECTION),
                 entry.find(REFERENCE_LENGTH).orElse(1.0),
+                entry.find(REFERENCE_AREA).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 entry.find(REFERENCE_SPEED).map(OptionalDouble::of).orElse(OptionalDouble.empty()),
                 entry.find(REFERENCE_DIFFERENCE).orElse(1.0),
                 entry.find(EXACT).map(exact -> exact.at(end)),
@@ -190,5 +218,44 @@ public final class QuantityKeys {
             case "last" -> QuantitySpec.LAST;
             default -> (int) Forms.whole(given, 1);
         };
+    }
+
+    private static CutPlane plane(Given given) {
+        Form.require(given.value() instanceof TomlTable table && table.size() == 1);
+        Map.Entry<String, Object> only =
+                ((TomlTable) given.value()).entrySet().iterator().next();
+        Form.require(
+                Words.match(only.getKey(), Forms.words(Coordinate.values())).isPresent());
+        return new CutPlane(
+                Forms.constant(Coordinate.class, only.getKey()),
+                Forms.number(new Given(only.getValue(), given.location())));
+    }
+
+    /** An area has no default: a guess would give a coefficient that looks right and is not. */
+    private static void checkSpace(Entry entry, Space space) {
+        String type = entry.find(TYPE).orElse("");
+        if (space == Space.PLANAR && entry.has(REFERENCE_AREA)) {
+            entry.report(
+                    REFERENCE_AREA,
+                    "a plane flow's forces are per unit depth, so its coefficients take no area",
+                    "Give reference_length.");
+        } else if (space != Space.PLANAR && !type.isEmpty() && isCoefficient(entry) && !entry.has(REFERENCE_AREA)) {
+            entry.report(
+                    type + " has no reference_area, which a coefficient needs in "
+                            + (space == Space.SPATIAL ? "3D" : "axisymmetric flow"),
+                    "Add it, such as reference_area = \"pi/4\" for a sphere of diameter 1. Or use type = \"force\".");
+        }
+        if (space == Space.PLANAR && type.equals("torque")) {
+            entry.report(
+                    TYPE,
+                    "a torque is about the x axis, and a plane flow has none",
+                    "Use type = \"moment\", which is about z.");
+        }
+        if (space != Space.SPATIAL && entry.has(PLANE)) {
+            entry.report(PLANE, "a plane cuts a 3D mesh, and this one is 2D", "Give a line.");
+        }
+        if (space != Space.SPATIAL && entry.find(COORDINATE).orElse("").equals("z")) {
+            entry.report(COORDINATE, "a 2D mesh has no coordinate z", "Use x or y.");
+        }
     }
 }

@@ -12,7 +12,12 @@ import kappaflow.measure.quantity.Results;
  * @param profileErrors that of each profile, the largest over its rows
  */
 public record GridResult(
-        String grid, int cells, Results results, List<Double> quantityErrors, List<Double> profileErrors) {
+        String grid,
+        int cells,
+        int dimension,
+        Results results,
+        List<Double> quantityErrors,
+        List<Double> profileErrors) {
     /**
      * The part of the difference between two grids that iteration may leave; the next difference is 4 to 8 times less.
      */
@@ -43,6 +48,7 @@ public record GridResult(
 
     /** The size of this grid's cells over that of another's. */
     double spacingOver(GridResult finest) {
-        return Math.sqrt((double) finest.cells / cells);
+        double ratio = (double) finest.cells / cells;
+        return dimension == 3 ? Math.cbrt(ratio) : Math.sqrt(ratio);
     }
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.ToDoubleBiFunction;
 import java.util.stream.IntStream;
 import kappaflow.measure.quantity.Results;
+import kappaflow.mesh.Mesh;
 
 /**
  * The results of the last cycles on one grid, which tell the iteration error. If each cycle cuts it by the rate r, what
@@ -26,11 +27,13 @@ public final class Iterates {
 
     private final String grid;
     private final int cells;
+    private final int dimension;
     private final List<Iterate> newestFirst = new ArrayList<>();
 
-    public Iterates(String grid, int cells) {
-        this.grid = grid;
-        this.cells = cells;
+    public Iterates(Mesh mesh) {
+        grid = mesh.size();
+        cells = mesh.cells();
+        dimension = mesh.dimension();
     }
 
     public void add(Results results, double residual) {
@@ -46,6 +49,7 @@ public final class Iterates {
         return new GridResult(
                 grid,
                 cells,
+                dimension,
                 results,
                 IntStream.range(0, results.quantities().size())
                         .mapToObj(k -> error(

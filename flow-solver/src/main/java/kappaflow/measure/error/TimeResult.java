@@ -37,6 +37,7 @@ public record TimeResult(GridResult grid, List<Optional<Oscillation>> oscillatio
         GridResult grid = new GridResult(
                 mesh.size(),
                 mesh.cells(),
+                mesh.dimension(),
                 new Results(reported, atEnd.profiles()),
                 drifts,
                 Collections.nCopies(atEnd.profiles().size(), 0.0));

@@ -7,17 +7,16 @@ import kappaflow.measure.locate.Place;
 public interface BlockField {
     Lattice lattice();
 
-    double atNode(int a, int b);
+    double atNode(int a, int b, int c);
 
-    /** All of one row of nodes. Rows are best asked for in order. */
-    default void row(int b, double[] values) {
+    /** All of one row of nodes. Rows are best asked for in order, with b running fastest. */
+    default void row(int b, int c, double[] values) {
         for (int a = 0; a < values.length; a++) {
-            values[a] = atNode(a, b);
+            values[a] = atNode(a, b, c);
         }
     }
 
     double at(Place place);
 
-    /** The values at the mesh's points, i running fastest. */
-    double[] atPoints();
+    PointArray atPoints();
 }

@@ -19,15 +19,20 @@ import kappaflow.scheme.solution.Solution;
 
 /** The fields of a solution on one block. Nothing is computed before it is asked for. */
 public final class BlockFields {
-    /** The field that only boundaries have. */
-    static final String WALL_SHEAR = "wall_shear";
+
+    private static final String WALL_SHEAR = "wall_shear";
+    private static final String SWIRL_SHEAR = "swirl_shear";
+    private static final String SPEED = "speed";
+    private static final String VORTICITY = "vorticity";
+    private static final List<String> VELOCITY = List.of("u", "v", "w");
+    private static final List<String> VORTICITY_COMPONENTS = List.of("vorticity_x", "vorticity_y", "vorticity_z");
 
     private final Solution solution;
     private final BlockGeometry geometry;
     private final Surface surface;
     private final Map<String, Supplier<BlockField>> makers = new LinkedHashMap<>();
     private final Map<String, BlockField> made = new LinkedHashMap<>();
-    private final Map<String, double[]> atPoints = new LinkedHashMap<>();
+    private final Map<String, PointArray> tables = new LinkedHashMap<>();
 
     BlockFields(Solution solution, BlockGeometry geometry, FreeStream stream, Supplier<double[]> psi) {
         this.solution = solution;
@@ -36,18 +41,23 @@ public final class BlockFields {
         solution.model().fields().forEach((name, function) -> makers.put(name, () -> ofState(function)));
         if (solution.model().hasRelativePressure()) {
             makers.putIfAbsent(
-                    "cp", () -> new Scaled(2 / (stream.speed() * stream.speed()), field("p"), () -> atPoints("p")));
+                    "cp", () -> new Scaled(2 / (stream.speed() * stream.speed()), field("p"), () -> table("p")));
         }
         boolean carried = solution.model().velocityComponents() == 0;
         if (carried) {
             String load = makers.keySet().iterator().next();
-            makers.put("u", () -> ofPoints(solution.carrier(0, atPoints(load))));
-            makers.put("v", () -> ofPoints(solution.carrier(1, atPoints(load))));
+            for (int axis = 0; axis < block().dimension(); axis++) {
+                int along = axis;
+                makers.put(VELOCITY.get(axis), () -> ofPoints(solution.carrier(along, atPoints(load))));
+            }
         }
-        makers.put("speed", () -> new Speed(field("u"), field("v"), this::atPoints));
-        if (!carried) {
-            makers.put("vorticity", () -> new Interpolant(nodes(), new Vorticity(solution, nodes(), surface)));
+        makers.put(SPEED, () -> new Magnitude(this, velocity()));
+        if (!carried && block().dimension() == 2) {
+            makers.put(VORTICITY, () -> vorticity(2));
             makers.put("psi", () -> ofPoints(psi.get()));
+        } else if (!carried) {
+            makers.put(VORTICITY, () -> new Magnitude(this, VORTICITY_COMPONENTS));
+            VORTICITY_COMPONENTS.forEach(name -> makers.put(name, () -> vorticity(VORTICITY_COMPONENTS.indexOf(name))));
         }
     }
 
@@ -64,15 +74,38 @@ public final class BlockFields {
         return List.copyOf(makers.keySet());
     }
 
-    /** A field at the mesh's points, i running fastest. Callers share the array, and may be on several threads. */
-    public synchronized double[] atPoints(String name) {
-        // Not computeIfAbsent: one field may ask for another.
-        double[] values = atPoints.get(name);
-        if (values == null) {
-            values = field(name).atPoints();
-            atPoints.put(name, values);
+    /** The fields that have a value only on a boundary. */
+    List<String> wallNames() {
+        if (!surface.isViscous()) {
+            return List.of();
         }
-        return values;
+        return surface.swirls() ? List.of(WALL_SHEAR, SWIRL_SHEAR) : List.of(WALL_SHEAR);
+    }
+
+    /** The names of the velocity's two or three components. */
+    public List<String> velocity() {
+        return VELOCITY.stream().filter(makers::containsKey).toList();
+    }
+
+    /** Whether a field is the length of a vector. */
+    public boolean isMagnitude(String name) {
+        return name.equals(SPEED) || (block().dimension() == 3 && (name.equals(VORTICITY) || name.equals(WALL_SHEAR)));
+    }
+
+    /** A field at the mesh's points. Callers share the table, and may be on several threads. */
+    public synchronized PointArray table(String name) {
+        // Not computeIfAbsent: one field may ask for another.
+        PointArray table = tables.get(name);
+        if (table == null) {
+            table = field(name).atPoints();
+            tables.put(name, table);
+        }
+        return table;
+    }
+
+    /** A copy of that with i running fastest. */
+    public double[] atPoints(String name) {
+        return table(name).flat();
     }
 
     /** The values on one of the mesh's boundary faces, whatever the centring. */
@@ -89,7 +122,7 @@ public final class BlockFields {
         return surface;
     }
 
-    BlockGeometry geometry() {
+    public BlockGeometry geometry() {
         return geometry;
     }
 
@@ -111,24 +144,35 @@ public final class BlockFields {
         return field.at(geometry.place(field.lattice(), point));
     }
 
-    Trace alongLine(String name, SamplePath course) {
+    Trace alongLine(String name, SamplePath path) {
         BlockField field = field(name);
-        Place[] places = geometry.places(field.lattice(), course);
+        Place[] places = geometry.places(field.lattice(), path);
         double[] values = new double[places.length];
         for (int k = 0; k < values.length; k++) {
             values[k] = field.at(places[k]);
         }
-        return new Trace(course, values, arc -> at(name, course.point(arc)));
+        return new Trace(path, values, arc -> at(name, path.point(arc)));
     }
 
-    double onStep(String name, BoundaryRun.Step step) {
-        Side side = step.face().side();
-        int k = step.face().index();
+    /** A field at the centre of a boundary face. */
+    double onFace(String name, Side side, int k) {
         if (name.equals(WALL_SHEAR)) {
-            return step.sense() * surface.shear(side, k);
+            return surface.shear(side, k);
+        } else if (name.equals(SWIRL_SHEAR)) {
+            return surface.swirlShear(side, k);
         }
         BlockField field = field(name);
-        return field.at(field.lattice().place(MeshIndex.onSide(block(), side, k + 0.5)));
+        return field.at(field.lattice().place(MeshIndex.ofFace(block(), side, k)));
+    }
+
+    /** The same on a walk along a boundary, whose direction gives the wall shear its sign. */
+    double onStep(String name, BoundaryRun.Step step) {
+        return (name.equals(WALL_SHEAR) ? step.sense() : 1)
+                * onFace(name, step.face().side(), step.face().index());
+    }
+
+    private BlockField vorticity(int axis) {
+        return new Interpolant(nodes(), new Vorticity(solution, nodes(), surface, axis));
     }
 
     private Lattice nodes() {
@@ -141,6 +185,6 @@ public final class BlockFields {
     }
 
     private BlockField ofPoints(double[] values) {
-        return new Interpolant(geometry.points(), new StoredValues(values, block().ni() + 1));
+        return new Interpolant(geometry.points(), PointArray.of(block(), values));
     }
 }

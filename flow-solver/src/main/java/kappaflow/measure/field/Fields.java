@@ -4,7 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.Segment;
+import kappaflow.measure.locate.BoundaryRun;
 import kappaflow.measure.locate.MeshGeometry;
+import kappaflow.mesh.FaceId;
+import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 import kappaflow.physics.FreeStream;
 import kappaflow.scheme.solution.Solution;
@@ -48,15 +51,28 @@ public final class Fields {
         return blocks.get(geometry.blockAt(point)).at(field, point);
     }
 
-    /** A field along the line or, if there is none, along the named boundary. */
+    public Mesh mesh() {
+        return geometry.domain().mesh();
+    }
+
+    /** A field at the centre of a boundary face. */
+    public double onFace(String field, FaceId face) {
+        return blocks.get(face.block()).onFace(field, face.side(), face.index());
+    }
+
+    public Trace trace(String field, BoundaryRun run) {
+        return run.trace(step -> blocks.get(step.face().block()).onStep(field, step));
+    }
+
+    /** A field along the line or, if there is none, along the named boundary of a 2D mesh. */
     public List<Trace> traces(String field, Optional<Segment> line, Optional<String> boundary) {
         if (line.isPresent()) {
             return geometry.parts(line.get()).stream()
-                    .map(part -> blocks.get(part.block()).alongLine(field, part.course()))
+                    .map(part -> blocks.get(part.block()).alongLine(field, part.path()))
                     .toList();
         }
         return geometry.boundary(boundary.orElseThrow()).stream()
-                .map(run -> run.trace(step -> blocks.get(step.face().block()).onStep(field, step)))
+                .map(run -> trace(field, run))
                 .toList();
     }
 }

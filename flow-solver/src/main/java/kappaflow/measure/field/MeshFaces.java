@@ -2,7 +2,6 @@ package kappaflow.measure.field;
 
 import java.util.ArrayList;
 import java.util.List;
-import kappaflow.measure.locate.PlaneAlgebra;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Point;
@@ -14,14 +13,17 @@ import kappaflow.scheme.solution.Solution.BoundaryValues;
  * A side's boundary values, one for each face of the mesh. With vertex centring the scheme's faces surround the points;
  * each is then shared between the mesh's faces beside it, so that the sum over a patch stays the scheme's own.
  */
-public final class MeshFaces {
+final class MeshFaces {
     private MeshFaces() {}
 
-    public static List<BoundaryValues> of(Solution solution, Side side) {
+    static List<BoundaryValues> of(Solution solution, Side side) {
         List<BoundaryValues> own = solution.boundary(side);
         Block block = solution.block();
+        if (block.dimension() == 3) {
+            return own;
+        }
         Face first = own.get(0).face();
-        Point start = PlaneAlgebra.point(block, side, 0);
+        Point start = block.position(block.point(side, 0));
         if (first.length() == 0 || first.x() != start.x() || first.y() != start.y()) {
             return own;
         }

@@ -36,10 +36,12 @@ public final class Sampler {
     /** The fields that have a value on a boundary. */
     public List<String> boundaryNames() {
         List<String> names = new ArrayList<>(names());
-        if (fields.blocks().get(0).surface().isViscous()) {
-            names.add(BlockFields.WALL_SHEAR);
-        }
+        names.addAll(fields.blocks().get(0).wallNames());
         return names;
+    }
+
+    public int dimension() {
+        return fields.mesh().dimension();
     }
 
     public boolean contains(Point point) {
@@ -62,20 +64,32 @@ public final class Sampler {
         return fields.blocks().stream().map(block -> block.atPoints(name)).toList();
     }
 
-    /** The unbroken parts of the line or, if there is none, of the named boundary, at the grid's own resolution. */
+    /**
+     * The unbroken parts of the line or, if there is none, of the named boundary, at the grid's own resolution. A boundary
+     * surface is one part, with the centres of its faces.
+     */
     public List<List<Sample>> along(Optional<Segment> line, Optional<String> boundary, List<String> names) {
+        if (line.isEmpty() && dimension() == 3) {
+            return List.of(geometry.faces(boundary.orElseThrow()).stream()
+                    .map(face -> new Sample(
+                            fields.mesh().face(face).centre(),
+                            names.stream()
+                                    .map(name -> fields.onFace(name, face))
+                                    .toList()))
+                    .toList());
+        }
         List<List<Trace>> traces =
                 names.stream().map(name -> fields.traces(name, line, boundary)).toList();
         List<List<Sample>> parts = new ArrayList<>();
         for (int part = 0; part < traces.get(0).size(); part++) {
-            SamplePath course = traces.get(0).get(part).course();
+            SamplePath path = traces.get(0).get(part).path();
             List<Sample> samples = new ArrayList<>();
-            for (int station = 0; station < course.stations().length; station++) {
+            for (int station = 0; station < path.stations().length; station++) {
                 List<Double> values = new ArrayList<>();
                 for (List<Trace> ofField : traces) {
                     values.add(ofField.get(part).atStation(station));
                 }
-                samples.add(new Sample(course.point(course.stations()[station]), values));
+                samples.add(new Sample(path.point(path.stations()[station]), values));
             }
             parts.add(samples);
         }

@@ -9,15 +9,15 @@ import kappaflow.measure.locate.Place;
  *
  * @param known gives that field at the mesh's points, where it is kept
  */
-record Scaled(double factor, BlockField field, Supplier<double[]> known) implements BlockField {
+record Scaled(double factor, BlockField field, Supplier<PointArray> known) implements BlockField {
     @Override
     public Lattice lattice() {
         return field.lattice();
     }
 
     @Override
-    public double atNode(int a, int b) {
-        return factor * field.atNode(a, b);
+    public double atNode(int a, int b, int c) {
+        return factor * field.atNode(a, b, c);
     }
 
     @Override
@@ -26,11 +26,13 @@ record Scaled(double factor, BlockField field, Supplier<double[]> known) impleme
     }
 
     @Override
-    public double[] atPoints() {
-        double[] values = known.get().clone();
-        for (int k = 0; k < values.length; k++) {
-            values[k] *= factor;
-        }
-        return values;
+    public PointArray atPoints() {
+        PointArray table = known.get();
+        return table.like((j, k, row) -> {
+            double[] values = table.layers()[k][j];
+            for (int i = 0; i < row.length; i++) {
+                row[i] = factor * values[i];
+            }
+        });
     }
 }

@@ -7,10 +7,14 @@ import kappaflow.measure.locate.Lattice;
 import kappaflow.measure.locate.MeshGeometry;
 import kappaflow.measure.locate.Place;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.solution.Solution;
 
-/** The state of a solution at any point; outside its mesh, that of the nearest point of the boundary. */
+/**
+ * The state of a solution at any point; outside its mesh, that of the nearest point of the boundary. A 2D solution is the
+ * same at every z.
+ */
 public final class StateSampler implements Problem.PointValues {
     private final MeshGeometry geometry;
     private final List<List<Interpolant>> variables = new ArrayList<>();
@@ -24,8 +28,8 @@ public final class StateSampler implements Problem.PointValues {
             Lattice nodes = geometry.blocks().get(variables.size()).nodes(solution);
             double[] state = new double[solution.model().size()];
             variables.add(IntStream.range(0, state.length)
-                    .mapToObj(k -> new Interpolant(nodes, (a, b) -> {
-                        solution.state(a, b, 0, state);
+                    .mapToObj(k -> new Interpolant(nodes, (a, b, c) -> {
+                        solution.state(a, b, c, state);
                         return state[k];
                     }))
                     .toList());
@@ -34,7 +38,7 @@ public final class StateSampler implements Problem.PointValues {
 
     @Override
     public synchronized double[] at(double x, double y, double z) {
-        Point point = new Point(x, y, z);
+        Point point = new Point(x, y, geometry.space() == Space.SPATIAL ? z : 0);
         if (variables.size() > 1 && !geometry.blocks().get(block).contains(point)) {
             block = geometry.blockAt(point);
         }

@@ -18,14 +18,14 @@ final class StateValues implements NodeValues {
     }
 
     @Override
-    public double at(int a, int b) {
-        solution.state(a, b, 0, state);
+    public double at(int a, int b, int c) {
+        solution.state(a, b, c, state);
         return function.applyAsDouble(state);
     }
 
     @Override
-    public void row(int b, double[] values) {
-        solution.row(b, 0, states);
+    public void row(int b, int c, double[] values) {
+        solution.row(b, c, states);
         for (int a = 0; a < values.length; a++) {
             for (int k = 0; k < state.length; k++) {
                 state[k] = states[k][a];

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.measure.locate.MeshIndex;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
@@ -73,9 +72,7 @@ final class StreamFunction {
 
     private double atPoint(FaceId onSide, int k) {
         Block block = mesh.block(onSide.block());
-        MeshIndex index = MeshIndex.onSide(block, onSide.side(), k);
-        int row = (int) index.j();
-        return blocks.get(onSide.block())[row * (block.ni() + 1) + (int) index.i()];
+        return blocks.get(onSide.block())[block.point(onSide.side(), k)];
     }
 
     private void shift(int block, double amount) {

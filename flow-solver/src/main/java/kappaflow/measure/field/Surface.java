@@ -1,22 +1,24 @@
 package kappaflow.measure.field;
 
-import static kappaflow.physics.Model.P;
-import static kappaflow.physics.Model.U;
-import static kappaflow.physics.Model.V;
-
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import kappaflow.measure.locate.PlaneAlgebra;
+import kappaflow.measure.locate.Basis;
+import kappaflow.measure.locate.MeshIndex;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
 import kappaflow.physics.FaceCondition;
+import kappaflow.physics.Model;
 import kappaflow.scheme.solution.Solution;
 import kappaflow.scheme.solution.Solution.BoundaryValues;
 
-/** What passes through the boundary faces of one block, by the scheme's own fluxes. */
+/**
+ * The forces and fluxes on the boundary faces of one block, from the scheme's own fluxes. They are per unit depth in plane
+ * flow, and those of the whole ring in axisymmetric flow.
+ */
 public final class Surface {
     /** A face is a wall where the flow through it is under this part of the flow along it. */
     private static final double IMPERMEABLE = 1e-2;
@@ -24,7 +26,7 @@ public final class Surface {
     private final Solution solution;
     private final Block block;
     private final double ambientPressure;
-    private final boolean carried;
+    private final int components;
     private final double viscosity;
     private final Map<Side, List<BoundaryValues>> sides = new EnumMap<>(Side.class);
 
@@ -32,97 +34,141 @@ public final class Surface {
         this.solution = solution;
         this.ambientPressure = ambientPressure;
         block = solution.block();
-        carried = solution.model().velocityComponents() == 0;
-        viscosity = carried ? 0 : solution.model().variables().get(U).diffusivity();
+        components = solution.model().velocityComponents();
+        viscosity =
+                components == 0 ? 0 : solution.model().variables().get(Model.U).diffusivity();
     }
 
     boolean isViscous() {
         return viscosity > 0;
     }
 
+    boolean swirls() {
+        return block.space() == Space.AXISYMMETRIC && components == 3;
+    }
+
     BoundaryValues values(Side side, int k) {
         return sides.computeIfAbsent(side, key -> MeshFaces.of(solution, key)).get(k);
     }
 
-    public Point centre(Side side, int k) {
-        Face face = values(side, k).face();
-        return new Point(face.x(), face.y());
-    }
-
     /** Positive outwards. */
     public double massFlow(Side side, int k) {
-        return values(side, k).flux()[P];
+        return values(side, k).flux()[Model.P];
     }
 
-    public double length(Side side, int k) {
-        return values(side, k).face().length();
+    public double area(Side side, int k) {
+        return values(side, k).face().area();
     }
 
-    /** The outward derivative of T or of a scalar, times the face's length. */
+    /** The outward derivative of T or of a scalar, times the face's area. */
     public double temperatureGradient(Side side, int k) {
         int heat = solution.model().heatVariable().orElseThrow();
         return -values(side, k).diffusiveFlux()[heat]
                 / solution.model().variables().get(heat).diffusivity();
     }
 
-    /** The force on whatever lies beyond a face: the momentum that leaves through it, less the ambient pressure's. */
+    /**
+     * The force on whatever lies beyond a face: the momentum that leaves through it, less the ambient pressure's. Round a
+     * ring, only the part along the axis is left.
+     */
     public Point force(Side side, int k) {
         BoundaryValues values = values(side, k);
         Face face = values.face();
-        Point tangent = tangent(side, k);
-        double shear = turningShear(side, k);
-        return new Point(
-                values.flux()[U] + face.length() * (shear * tangent.x() - ambientPressure * face.nx()),
-                values.flux()[V] + face.length() * (shear * tangent.y() - ambientPressure * face.ny()));
+        Point stress = slidingStress(side, k).minus(face.normal().times(ambientPressure));
+        Point force = vector(values.flux()).plus(stress.times(face.area()));
+        return block.space() == Space.AXISYMMETRIC ? new Point(force.x(), 0) : force;
     }
 
-    /** The viscous stress on the wall, along the increasing grid index. */
+    /** The moment of that force about a point, by the right-hand rule. */
+    public Point moment(Side side, int k, Point about) {
+        BoundaryValues values = values(side, k);
+        Point centre = values.face().centre();
+        if (block.space() != Space.AXISYMMETRIC) {
+            return centre.minus(about).cross(force(side, k));
+        }
+        Point torque = new Point(swirls() ? values.flux()[Model.W] : 0, 0);
+        return new Point(centre.x(), 0).minus(about).cross(force(side, k)).plus(torque);
+    }
+
+    /** The viscous stress along the wall: on a 2D mesh towards the increasing grid index, and in 3D its magnitude. */
     double shear(Side side, int k) {
         BoundaryValues values = values(side, k);
-        Point force = new Point(values.diffusiveFlux()[U], values.diffusiveFlux()[V]);
-        return PlaneAlgebra.dot(force, tangent(side, k)) / values.face().length() + turningShear(side, k);
+        Face face = values.face();
+        if (face.area() == 0) {
+            return 0;
+        }
+        Point stress = vector(values.diffusiveFlux()).times(1 / face.area()).plus(slidingStress(side, k));
+        return block.dimension() == 2
+                ? stress.dot(tangent(side, k, 0))
+                : stress.cross(face.normal()).length();
+    }
+
+    /** In axisymmetric flow, the viscous stress on the wall in the sense of w. The swirl's flux is that of y w. */
+    double swirlShear(Side side, int k) {
+        BoundaryValues values = values(side, k);
+        Face face = values.face();
+        return face.area() == 0 ? 0 : values.diffusiveFlux()[Model.W] / (face.area() * face.y());
     }
 
     /**
-     * The scheme's viscous flux is -viscosity du/dn, which lacks the stress -viscosity n . du/ds of a curved wall that
-     * slides, such as a turning cylinder. On a wall that is flat or at rest it is zero.
+     * The scheme's viscous flux is -viscosity du/dn. It lacks the shear of the transposed gradient, -viscosity grad(n . u)
+     * along the wall with n held fixed, which a curved wall has when it slides, as a turning cylinder does. On a wall that
+     * is flat or at rest that is zero.
      */
-    private double turningShear(Side side, int k) {
+    private Point slidingStress(Side side, int k) {
         BoundaryValues own = values(side, k);
-        Point normal = new Point(own.face().nx(), own.face().ny());
-        Point velocity = velocity(own);
-        boolean slides = Math.abs(PlaneAlgebra.dot(velocity, normal)) < IMPERMEABLE * PlaneAlgebra.length(velocity);
-        if (viscosity == 0 || !slides || !givesVelocity(side, k)) {
-            return 0;
+        Point normal = own.face().normal();
+        Point velocity = vector(own.state());
+        boolean slides = Math.abs(velocity.dot(normal)) < IMPERMEABLE * velocity.length();
+        if (viscosity == 0 || !slides || own.face().area() == 0 || !givesVelocity(side, k)) {
+            return Point.ZERO;
         }
-        int before = k > 0 && MeshFaces.samePatch(values(side, k - 1), own) ? k - 1 : k;
-        int after = k + 1 < block.faces(side) && MeshFaces.samePatch(values(side, k + 1), own) ? k + 1 : k;
-        double distance = PlaneAlgebra.distance(centre(side, before), centre(side, after));
-        Point change = PlaneAlgebra.between(velocity(values(side, before)), velocity(values(side, after)));
-        return distance > 0 ? -viscosity * PlaneAlgebra.dot(normal, change) / distance : 0;
+        return new Basis(tangent(side, k, 0), tangent(side, k, 1), normal)
+                .gradient(normal.dot(velocitySlope(side, k, 0)), normal.dot(velocitySlope(side, k, 1)), 0)
+                .times(-viscosity);
     }
 
-    /** Whether a face's velocity is given, and so does not follow the flow inside. */
+    /** The derivative of the wall's velocity by the distance along one of the side's indices. */
+    private Point velocitySlope(Side side, int k, int tangent) {
+        BoundaryValues before = neighbour(side, k, tangent, -1);
+        BoundaryValues after = neighbour(side, k, tangent, 1);
+        double distance = before.face().centre().distanceTo(after.face().centre());
+        return distance > 0
+                ? vector(after.state()).minus(vector(before.state())).times(1 / distance)
+                : Point.ZERO;
+    }
+
+    /** The next face of the same patch, or the face itself where there is none. */
+    private BoundaryValues neighbour(Side side, int k, int tangent, int step) {
+        int direction = side.tangent(tangent);
+        int[] cell = block.cellAt(side, k);
+        cell[direction] = Math.max(0, Math.min(cell[direction] + step, block.cells(direction) - 1));
+        BoundaryValues next = values(side, block.faceAt(side, cell));
+        return MeshFaces.samePatch(next, values(side, k)) ? next : values(side, k);
+    }
+
+    /** Whether a face's condition prescribes the velocity, which then does not follow the flow inside. */
     boolean givesVelocity(Side side, int k) {
-        if (carried) {
+        if (components == 0) {
             return false;
         }
         BoundaryValues values = values(side, k);
-        Face face = values.face();
         FaceCondition condition = condition(side, k);
         double[] plain = values.state().clone();
         condition.impose(plain);
-        double[] state = values.state().clone();
+        double[] pushed = values.state().clone();
         // Push outwards and sideways, so that no slip wall or outflow is left with the velocity it had.
-        state[U] += face.nx() - face.ny();
-        state[V] += face.ny() + face.nx();
-        condition.impose(state);
-        return state[U] == plain[U] && state[V] == plain[V];
+        Point push = values.face().normal().plus(tangent(side, k, 0)).plus(tangent(side, k, 1));
+        for (int axis = 0; axis < block.dimension(); axis++) {
+            pushed[Model.U + axis] += push.get(axis);
+        }
+        condition.impose(pushed);
+        return vector(pushed).distanceTo(vector(plain)) == 0;
     }
 
     /** Whether the pressure is only known up to a constant. */
     public boolean leavesPressureOpen() {
-        for (Side side : Side.PLANAR) {
+        for (Side side : block.sides()) {
             for (int k = 0; k < block.faces(side); k++) {
                 if (condition(side, k).setsPressure()) {
                     return false;
@@ -133,16 +179,22 @@ public final class Surface {
     }
 
     private FaceCondition condition(Side side, int k) {
-        Face face = values(side, k).face();
-        return values(side, k).patch().condition().at(face);
+        return values(side, k).patch().condition().at(values(side, k).face());
     }
 
-    private Point tangent(Side side, int k) {
-        return PlaneAlgebra.unit(
-                PlaneAlgebra.between(PlaneAlgebra.point(block, side, k), PlaneAlgebra.point(block, side, k + 1)));
+    /** The unit vector along the side's first (0) or second (1) index. On a 2D mesh the second is that along z. */
+    private Point tangent(Side side, int k, int which) {
+        if (which == block.dimension() - 1) {
+            return Point.axis(2);
+        }
+        return MeshIndex.ofEdge(block, side, k, which, 1)
+                .position(block)
+                .minus(MeshIndex.ofEdge(block, side, k, which, 0).position(block))
+                .unit();
     }
 
-    private static Point velocity(BoundaryValues values) {
-        return new Point(values.state()[U], values.state()[V]);
+    /** The velocity of a state or the momentum of a flux, along the mesh's own axes: without any swirl. */
+    private Point vector(double[] entries) {
+        return new Point(entries[Model.U], entries[Model.V], block.dimension() == 3 ? entries[Model.W] : 0);
     }
 }

@@ -11,21 +11,21 @@ public final class Trace {
 
     private static final double GOLDEN = 0.5 * (Math.sqrt(5) - 1);
 
-    private final SamplePath course;
+    private final SamplePath path;
     private final double[] stations;
     private final double[] values;
     private final DoubleUnaryOperator between;
 
     /** From the values at the stations, and the value at any arc length. */
-    public Trace(SamplePath course, double[] values, DoubleUnaryOperator between) {
-        this.course = course;
+    public Trace(SamplePath path, double[] values, DoubleUnaryOperator between) {
+        this.path = path;
         this.values = values;
         this.between = between;
-        stations = course.stations();
+        stations = path.stations();
     }
 
-    public SamplePath course() {
-        return course;
+    public SamplePath path() {
+        return path;
     }
 
     public double atStation(int station) {
@@ -36,20 +36,31 @@ public final class Trace {
         return between.applyAsDouble(arc);
     }
 
+    /** Over the arc length. */
     public double integral() {
         double sum = 0;
         for (int k = 0; k < values.length; k++) {
-            sum += course.weight(k) * values[k];
+            sum += path.weight(k) * values[k];
         }
         return sum;
     }
 
-    /** The maximum for sign 1 and the minimum for -1, by golden sections on both sides of the best station. */
+    /** The maximum for sign 1 and the minimum for -1. */
     public Extremum extremum(int sign) {
-        int best = 0;
-        for (int k = 1; k < values.length; k++) {
+        return refine(Extremum.best(values, sign), sign);
+    }
+
+    /** The same between the neighbours of one station. */
+    public Extremum extremumNear(int station, int sign) {
+        int best = station;
+        for (int k = Math.max(station - 1, 0); k <= Math.min(station + 1, values.length - 1); k++) {
             best = Extremum.beats(values[k], values[best], sign) ? k : best;
         }
+        return refine(best, sign);
+    }
+
+    /** A golden-section search on both sides of the best station. */
+    private Extremum refine(int best, int sign) {
         double low = stations[Math.max(best - 1, 0)];
         double high = stations[Math.min(best + 1, values.length - 1)];
         double inner = low + GOLDEN * (high - low);
@@ -67,7 +78,7 @@ public final class Trace {
             }
         }
         return Extremum.beats(innerValue, values[best], sign)
-                ? new Extremum(innerValue, course.point(inner))
-                : new Extremum(values[best], course.point(stations[best]));
+                ? new Extremum(innerValue, path.point(inner))
+                : new Extremum(values[best], path.point(stations[best]));
     }
 }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.Segment;
 import kappaflow.mesh.Point;
 import kappaflow.scheme.Domain;
@@ -16,6 +17,8 @@ public final class BlockGeometry {
     private final int number;
     private final Locator locator;
     private final Map<List<Double>, List<SamplePath>> lines = new HashMap<>();
+    private final Map<CutPlane, List<CrossSection.Piece>> sections = new HashMap<>();
+    private final Map<Lattice, Map<CutPlane, Place[]>> sectionPlaces = new HashMap<>();
     private final Map<Lattice, Map<SamplePath, Place[]>> places = new HashMap<>();
     private @Nullable Lattice nodes;
     private @Nullable Lattice points;
@@ -54,7 +57,12 @@ public final class BlockGeometry {
     /** The parts of a line that lie in the block. */
     List<SamplePath> line(Segment line) {
         List<Double> ends = List.of(
-                line.from().x(), line.from().y(), line.to().x(), line.to().y());
+                line.from().x(),
+                line.from().y(),
+                line.from().z(),
+                line.to().x(),
+                line.to().y(),
+                line.to().z());
         return lines.computeIfAbsent(ends, key -> locator.clip(line));
     }
 
@@ -64,12 +72,28 @@ public final class BlockGeometry {
     }
 
     /** The places of the stations of a line. */
-    public Place[] places(Lattice lattice, SamplePath course) {
+    public Place[] places(Lattice lattice, SamplePath path) {
         return places.computeIfAbsent(lattice, key -> new HashMap<>())
                 .computeIfAbsent(
-                        course,
-                        key -> Arrays.stream(course.stations())
-                                .mapToObj(arc -> place(lattice, course.point(arc)))
+                        path,
+                        key -> Arrays.stream(path.stations())
+                                .mapToObj(arc -> place(lattice, path.point(arc)))
+                                .toArray(Place[]::new));
+    }
+
+    /** The part of a plane that lies in this 3D block. */
+    public List<CrossSection.Piece> section(CutPlane plane) {
+        return sections.computeIfAbsent(plane, key -> CrossSection.of(domain.mesh(), number, plane, locator.extent()));
+    }
+
+    /** The places of the pieces of a {@link #section}. */
+    public Place[] places(Lattice lattice, CutPlane plane) {
+        return sectionPlaces
+                .computeIfAbsent(lattice, key -> new HashMap<>())
+                .computeIfAbsent(
+                        plane,
+                        key -> section(plane).stream()
+                                .map(piece -> lattice.place(piece.position(), piece.index()))
                                 .toArray(Place[]::new));
     }
 }

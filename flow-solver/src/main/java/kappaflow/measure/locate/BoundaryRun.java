@@ -2,14 +2,18 @@ package kappaflow.measure.locate;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import kappaflow.measure.field.Trace;
+import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
+import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
+import kappaflow.scheme.Domain;
 import kappaflow.scheme.solution.Cubic;
 
-/** An unbroken part of a named boundary: its faces, in order along it. */
-public record BoundaryRun(List<Step> steps, SamplePath course) {
+/** An unbroken row of faces of a named boundary, in order along it. */
+public record BoundaryRun(List<Step> steps, SamplePath path) {
     /** One face, walked towards higher indices if {@code sense} is 1 and towards lower ones if it is -1. */
     public record Step(FaceId face, int sense, Point from, Point to) {
         Step reversed() {
@@ -17,7 +21,7 @@ public record BoundaryRun(List<Step> steps, SamplePath course) {
         }
 
         Point direction() {
-            return PlaneAlgebra.unit(PlaneAlgebra.between(from, to));
+            return to.minus(from).unit();
         }
     }
 
@@ -25,6 +29,29 @@ public record BoundaryRun(List<Step> steps, SamplePath course) {
         List<Point> corners = new ArrayList<>(List.of(steps.get(0).from()));
         steps.forEach(step -> corners.add(step.to()));
         return new BoundaryRun(List.copyOf(steps), SamplePath.alongFaces(corners));
+    }
+
+    /** On a boundary surface: the row through a face along the side's first (0) or second (1) index. */
+    public static BoundaryRun through(Domain domain, FaceId face, int tangent) {
+        Mesh mesh = domain.mesh();
+        Block block = mesh.block(face.block());
+        Predicate<FaceId> belongs =
+                id -> domain.patch(id).name().equals(domain.patch(face).name())
+                        && mesh.face(id).length() > 0;
+        int offset = 0;
+        while (mesh.beside(face, tangent, offset - 1).filter(belongs).isPresent()) {
+            offset--;
+        }
+        List<Step> steps = new ArrayList<>();
+        for (; mesh.beside(face, tangent, offset).filter(belongs).isPresent(); offset++) {
+            FaceId id = mesh.beside(face, tangent, offset).orElseThrow();
+            steps.add(new Step(
+                    id,
+                    1,
+                    MeshIndex.ofEdge(block, id.side(), id.index(), tangent, 0).position(block),
+                    MeshIndex.ofEdge(block, id.side(), id.index(), tangent, 1).position(block)));
+        }
+        return of(steps);
     }
 
     /** The trace through a value for each face. The run's ends are extrapolated. */
@@ -36,12 +63,12 @@ public record BoundaryRun(List<Step> steps, SamplePath course) {
         }
         values[0] = extrapolate(values, 0, 1);
         values[count + 1] = extrapolate(values, count + 1, -1);
-        return new Trace(course, values, arc -> Cubic.at(course.stations(), values, arc));
+        return new Trace(path, values, arc -> Cubic.at(path.stations(), values, arc));
     }
 
     /** With the smaller of the two nearest slopes, or with none where they disagree, as beside a shock. */
     private double extrapolate(double[] values, int end, int inward) {
-        double[] arcs = course.stations();
+        double[] arcs = path.stations();
         int last = end + inward;
         if (steps.size() == 1) {
             return values[last];

@@ -15,10 +15,9 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
-import kappaflow.scheme.Domain;
 
 /**
- * Puts the faces of a named boundary in order. On one block that is the order of the indices. Among several blocks the
+ * Puts the faces of a named boundary of a 2D mesh in order. On one block that is the order of the indices. Among several blocks the
  * indices mean little to the user, so the order follows from the curve alone.
  */
 final class BoundaryWalk {
@@ -33,14 +32,9 @@ final class BoundaryWalk {
                 ahead.computeIfAbsent(step.from(), key -> new ArrayList<>()).add(step));
     }
 
-    /** Faces of no length are left out. */
-    static List<BoundaryRun> runs(Domain domain, String name) {
-        Mesh mesh = domain.mesh();
-        List<Step> steps = mesh.sideFaces().stream()
-                .filter(id ->
-                        domain.patch(id).name().equals(name) && mesh.face(id).length() > 0)
-                .map(id -> step(mesh.block(id.block()), id))
-                .toList();
+    static List<BoundaryRun> runs(Mesh mesh, List<FaceId> faces) {
+        List<Step> steps =
+                faces.stream().map(id -> step(mesh.block(id.block()), id)).toList();
         List<List<Step>> chains = mesh.blocks().size() == 1 ? bySide(steps) : byCurve(mesh, steps);
         return chains.stream().map(BoundaryRun::of).toList();
     }
@@ -51,7 +45,7 @@ final class BoundaryWalk {
 
     /** Adding 0 turns -0.0 into 0.0, so that equal points are equal keys. */
     private static Point corner(Block block, FaceId id, int end) {
-        Point point = PlaneAlgebra.point(block, id.side(), id.index() + end);
+        Point point = block.position(block.point(id.side(), id.index() + end));
         return new Point(point.x() + 0.0, point.y() + 0.0);
     }
 
@@ -92,9 +86,8 @@ final class BoundaryWalk {
     }
 
     private static Step withFluidOnLeft(Mesh mesh, Step step) {
-        Point outward =
-                new Point(mesh.face(step.face()).nx(), mesh.face(step.face()).ny());
-        return PlaneAlgebra.cross(outward, step.direction()) > 0 ? step : step.reversed();
+        Point outward = mesh.face(step.face()).normal();
+        return outward.cross(step.direction()).z() > 0 ? step : step.reversed();
     }
 
     /** Goes on as straight as it can, until no face is left to go on with. */
@@ -106,7 +99,7 @@ final class BoundaryWalk {
             chain.add(step);
             leaving(step.from()).remove(step);
             next = leaving(step.to()).stream()
-                    .max(Comparator.comparingDouble(other -> PlaneAlgebra.dot(step.direction(), other.direction())));
+                    .max(Comparator.comparingDouble(other -> step.direction().dot(other.direction())));
         }
         return chain;
     }
@@ -117,8 +110,7 @@ final class BoundaryWalk {
 
     /** Towards +x, or towards +y if the ends differ more in y. A closed curve stays as it is. */
     private static List<Step> forwards(List<Step> chain) {
-        Point span = PlaneAlgebra.between(
-                chain.get(0).from(), chain.get(chain.size() - 1).to());
+        Point span = chain.get(chain.size() - 1).to().minus(chain.get(0).from());
         if ((Math.abs(span.x()) >= Math.abs(span.y()) ? span.x() : span.y()) < 0) {
             Collections.reverse(chain);
             chain.replaceAll(Step::reversed);

@@ -1,7 +1,8 @@
 package kappaflow.measure.locate;
 
-import java.util.Arrays;
-import java.util.function.IntToDoubleFunction;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import kappaflow.measure.field.BlockField;
 import kappaflow.measure.field.Interpolant;
 import kappaflow.mesh.Block;
@@ -9,8 +10,9 @@ import kappaflow.mesh.Point;
 import kappaflow.scheme.solution.Solution;
 
 /**
- * The structured nodes at which a field is known. Values and coordinates alike are interpolated over two abscissae, the
- * mean arc lengths along i and j. On a rectangle, however stretched, these are x and y themselves.
+ * The structured nodes at which a field is known. Values and coordinates alike are interpolated over one abscissa for
+ * each index, the mean arc length along it. On a rectangle or a box, however stretched, these are x, y and z themselves.
+ * A 2D lattice is one layer, at the abscissa 0 along k.
  */
 public final class Lattice {
     private static final int NEWTON_STEPS = 8;
@@ -22,42 +24,42 @@ public final class Lattice {
     private static final double CLOSE_ENOUGH = 1e-10;
 
     private final Block block;
-    private final double[][] gridLines;
-    private final double[][] abscissae = new double[2][];
-    private final BlockField x;
-    private final BlockField y;
+    private final double[][] gridLines = {{0}, {0}, {0}};
+    private final double[][] abscissae = {{0}, {0}, {0}};
+    private final List<BlockField> coordinates = new ArrayList<>();
 
     /** The nodes of a solution. */
     Lattice(Solution solution) {
         block = solution.block();
-        gridLines = new double[][] {block.meanArcLength(0), block.meanArcLength(1)};
-        abscissae[0] = nodes(0, solution.nodes(0), node -> solution.meshIndex(0, node));
-        abscissae[1] = nodes(1, solution.nodes(1), node -> solution.meshIndex(1, node));
-        x = new Interpolant(this, (a, b) -> solution.coordinate(0, a, b, 0));
-        y = new Interpolant(this, (a, b) -> solution.coordinate(1, a, b, 0));
+        for (int direction = 0; direction < block.dimension(); direction++) {
+            gridLines[direction] = block.meanArcLength(direction);
+            abscissae[direction] = new double[solution.nodes(direction)];
+            for (int node = 0; node < abscissae[direction].length; node++) {
+                abscissae[direction][node] = abscissa(direction, solution.meshIndex(direction, node));
+            }
+        }
+        IntStream.range(0, block.dimension())
+                .forEach(axis ->
+                        coordinates.add(new Interpolant(this, (a, b, c) -> solution.coordinate(axis, a, b, c))));
     }
 
     /** The points of a mesh. */
     Lattice(Block block) {
         this.block = block;
-        gridLines = new double[][] {block.meanArcLength(0), block.meanArcLength(1)};
-        abscissae[0] = gridLines[0];
-        abscissae[1] = gridLines[1];
-        x = new Interpolant(this, block::x);
-        y = new Interpolant(this, block::y);
-    }
-
-    private double[] nodes(int direction, int count, IntToDoubleFunction meshIndex) {
-        double[] nodes = new double[count];
-        Arrays.setAll(nodes, node -> abscissa(direction, meshIndex.applyAsDouble(node)));
-        return nodes;
+        for (int direction = 0; direction < block.dimension(); direction++) {
+            gridLines[direction] = block.meanArcLength(direction);
+            abscissae[direction] = gridLines[direction];
+        }
+        IntStream.range(0, block.dimension())
+                .forEach(axis -> coordinates.add(new Interpolant(
+                        this, (i, j, k) -> block.position(block.point(i, j, k)).get(axis))));
     }
 
     public Block block() {
         return block;
     }
 
-    /** The abscissae of the nodes along i (direction 0) or j (direction 1). */
+    /** The abscissae of the nodes along i (direction 0), j (1) or k (2). */
     public double[] abscissae(int direction) {
         return abscissae[direction];
     }
@@ -67,30 +69,40 @@ public final class Lattice {
         return gridLines[direction];
     }
 
-    public BlockField x() {
-        return x;
+    /** The layers of nodes at each end of a direction that only frame the unknowns: 1 with cell centring, else 0. */
+    public int frame(int direction) {
+        return abscissae[direction].length - gridLines[direction].length;
     }
 
-    public BlockField y() {
-        return y;
+    public Point node(int a, int b, int c) {
+        return new Point(
+                coordinates.get(0).atNode(a, b, c),
+                coordinates.get(1).atNode(a, b, c),
+                block.dimension() == 3 ? coordinates.get(2).atNode(a, b, c) : 0);
     }
 
     public Point point(Place place) {
-        return new Point(x.at(place), y.at(place));
+        return new Point(
+                coordinates.get(0).at(place),
+                coordinates.get(1).at(place),
+                block.dimension() == 3 ? coordinates.get(2).at(place) : 0);
     }
 
     /** The nearest place within the lattice. */
-    public Place clamp(double s, double t) {
-        return new Place(Math.max(0, Math.min(s, length(0))), Math.max(0, Math.min(t, length(1))));
+    public Place clamp(double s, double t, double r) {
+        return new Place(
+                Math.max(0, Math.min(s, length(0))),
+                Math.max(0, Math.min(t, length(1))),
+                Math.max(0, Math.min(r, length(2))));
     }
 
     public Place place(MeshIndex index) {
-        return new Place(abscissa(0, index.i()), abscissa(1, index.j()));
+        return new Place(abscissa(0, index.i()), abscissa(1, index.j()), abscissa(2, index.k()));
     }
 
     /**
-     * Where the interpolated coordinates are those of a point, by Newton's method from its place in the bilinear cell.
-     * A point on the mesh's boundary stays on the lattice's, so that it has the wall's values even where the wall
+     * Where the interpolated coordinates are those of a point, by Newton's method from its place in the straight-sided
+     * cell. A point on the mesh's boundary stays on the lattice's, so that it has the wall's values even where the wall
      * curves.
      */
     public Place place(Point target, MeshIndex start) {
@@ -98,12 +110,16 @@ public final class Lattice {
         if (start.isOnBoundary(block)) {
             return place;
         }
-        double cellS = cellSize(0, start.i());
-        double cellT = cellSize(1, start.j());
-        double miss = PlaneAlgebra.distance(point(place), target);
-        for (int step = 0; step < NEWTON_STEPS && miss > CLOSE_ENOUGH * Math.min(cellS, cellT); step++) {
-            Place next = newtonStep(place, target, DIFFERENCE_STEP * cellS, DIFFERENCE_STEP * cellT);
-            double nextMiss = PlaneAlgebra.distance(point(next), target);
+        double[] cell = new double[3];
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int direction = 0; direction < block.dimension(); direction++) {
+            cell[direction] = cellSize(direction, start.get(direction));
+            smallest = Math.min(smallest, cell[direction]);
+        }
+        double miss = point(place).distanceTo(target);
+        for (int step = 0; step < NEWTON_STEPS && miss > CLOSE_ENOUGH * smallest; step++) {
+            Place next = newtonStep(place, target, cell);
+            double nextMiss = point(next).distanceTo(target);
             if (!(nextMiss < miss)) {
                 break;
             }
@@ -113,24 +129,34 @@ public final class Lattice {
         return place;
     }
 
-    private Place newtonStep(Place place, Point target, double stepS, double stepT) {
-        double ds = place.s() < 0.5 * length(0) ? stepS : -stepS;
-        double dt = place.t() < 0.5 * length(1) ? stepT : -stepT;
+    private Place newtonStep(Place place, Point target, double[] cell) {
+        double[] d = new double[3];
+        for (int direction = 0; direction < d.length; direction++) {
+            boolean nearStart = place.get(direction) < 0.5 * length(direction);
+            d[direction] = (nearStart ? DIFFERENCE_STEP : -DIFFERENCE_STEP) * cell[direction];
+        }
+        double s = place.s();
+        double t = place.t();
+        double r = place.r();
         Point here = point(place);
-        Point byS = point(new Place(place.s() + ds, place.t()));
-        Point byT = point(new Place(place.s(), place.t() + dt));
-        Point steps = PlaneAlgebra.components(
-                PlaneAlgebra.between(here, target), PlaneAlgebra.between(here, byS), PlaneAlgebra.between(here, byT));
-        return clamp(place.s() + steps.x() * ds, place.t() + steps.y() * dt);
+        Point steps = new Basis(
+                        point(new Place(s + d[0], t, r)).minus(here),
+                        point(new Place(s, t + d[1], r)).minus(here),
+                        block.dimension() == 3
+                                ? point(new Place(s, t, r + d[2])).minus(here)
+                                : Point.axis(2))
+                .components(target.minus(here));
+        return clamp(s + steps.x() * d[0], t + steps.y() * d[1], r + steps.z() * d[2]);
     }
 
     private double length(int direction) {
-        return gridLines[direction][block.cells(direction)];
+        return gridLines[direction][gridLines[direction].length - 1];
     }
 
     private double abscissa(int direction, double meshIndex) {
         int line = (int) meshIndex;
-        return gridLines[direction][line] + (meshIndex - line) * cellSize(direction, meshIndex);
+        double start = gridLines[direction][line];
+        return meshIndex == line ? start : start + (meshIndex - line) * cellSize(direction, meshIndex);
     }
 
     private double cellSize(int direction, double meshIndex) {

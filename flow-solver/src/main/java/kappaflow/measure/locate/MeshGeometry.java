@@ -7,13 +7,20 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 import kappaflow.casefile.Segment;
+import kappaflow.mesh.FaceId;
+import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
 import kappaflow.scheme.Domain;
 
-/** Where things lie among the blocks of one grid. {@code boundaries} remembers those that were asked for. */
-public record MeshGeometry(Domain domain, List<BlockGeometry> blocks, Map<String, List<BoundaryRun>> boundaries) {
+/** Where things lie among the blocks of one grid. The two maps remember the boundaries that were asked for. */
+public record MeshGeometry(
+        Domain domain,
+        List<BlockGeometry> blocks,
+        Map<String, List<BoundaryRun>> boundaries,
+        Map<String, List<FaceId>> surfaces) {
     /** A part of a line that lies in one block. */
-    public record Part(int block, SamplePath course) {}
+    public record Part(int block, SamplePath path) {}
 
     public static MeshGeometry of(Domain domain) {
         return new MeshGeometry(
@@ -21,6 +28,7 @@ public record MeshGeometry(Domain domain, List<BlockGeometry> blocks, Map<String
                 IntStream.range(0, domain.mesh().blocks().size())
                         .mapToObj(number -> new BlockGeometry(domain, number))
                         .toList(),
+                new ConcurrentHashMap<>(),
                 new ConcurrentHashMap<>());
     }
 
@@ -36,7 +44,7 @@ public record MeshGeometry(Domain domain, List<BlockGeometry> blocks, Map<String
         return IntStream.range(0, blocks.size())
                 .boxed()
                 .min(Comparator.comparingDouble(
-                        number -> PlaneAlgebra.distance(blocks.get(number).nearest(point), point)))
+                        number -> blocks.get(number).nearest(point).distanceTo(point)))
                 .orElseThrow();
     }
 
@@ -48,25 +56,41 @@ public record MeshGeometry(Domain domain, List<BlockGeometry> blocks, Map<String
     public List<Part> parts(Segment line) {
         List<Part> all = new ArrayList<>();
         for (int number = 0; number < blocks.size(); number++) {
-            for (SamplePath course : blocks.get(number).line(line)) {
-                all.add(new Part(number, course));
+            for (SamplePath path : blocks.get(number).line(line)) {
+                all.add(new Part(number, path));
             }
         }
         all.sort(Comparator.comparingDouble(
-                part -> PlaneAlgebra.distance(line.from(), part.course().start())));
+                part -> line.from().distanceTo(part.path().start())));
         List<Part> parts = new ArrayList<>();
         double reached = 0;
         for (Part part : all) {
-            double start = PlaneAlgebra.distance(line.from(), part.course().start());
-            if (start + 0.5 * part.course().length() > reached) {
+            double start = line.from().distanceTo(part.path().start());
+            if (start + 0.5 * part.path().length() > reached) {
                 parts.add(part);
-                reached = start + part.course().length();
+                reached = start + part.path().length();
             }
         }
         return parts;
     }
 
+    /** The unbroken parts of a named boundary of a 2D mesh. */
     public List<BoundaryRun> boundary(String name) {
-        return boundaries.computeIfAbsent(name, key -> BoundaryWalk.runs(domain, key));
+        return boundaries.computeIfAbsent(name, key -> BoundaryWalk.runs(domain.mesh(), faces(key)));
+    }
+
+    /** The faces of a named boundary, by block, side and number. Those that have collapsed are left out. */
+    public List<FaceId> faces(String name) {
+        Mesh mesh = domain.mesh();
+        return surfaces.computeIfAbsent(
+                name,
+                key -> mesh.sideFaces().stream()
+                        .filter(id -> domain.patch(id).name().equals(name)
+                                && mesh.face(id).length() > 0)
+                        .toList());
+    }
+
+    public Space space() {
+        return domain.mesh().space();
     }
 }

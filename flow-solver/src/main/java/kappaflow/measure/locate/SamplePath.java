@@ -9,7 +9,7 @@ import kappaflow.scheme.solution.Cubic;
 
 /** An unbroken part of a line or a boundary: a polygon, and the stations on it at which a field is sampled. */
 public final class SamplePath {
-    /** A position may miss an end by this part of the course's length, as the rounded figures of a table do. */
+    /** A position may miss an end by this part of the path's length, as the rounded figures of a table do. */
     private static final double ROUNDING = 1e-6;
 
     private final List<Point> corners;
@@ -21,7 +21,7 @@ public final class SamplePath {
         this.corners = corners;
         arcs = new double[corners.size()];
         for (int k = 1; k < arcs.length; k++) {
-            arcs[k] = arcs[k - 1] + PlaneAlgebra.distance(corners.get(k - 1), corners.get(k));
+            arcs[k] = arcs[k - 1] + corners.get(k - 1).distanceTo(corners.get(k));
         }
         stations = new double[stationCount];
         weights = new double[stationCount];
@@ -31,35 +31,29 @@ public final class SamplePath {
     /** Stations at some increasing fractions of a line and halfway between them, with the weights of Simpson's rule. */
     static SamplePath alongLine(Segment line, double[] cuts) {
         int last = cuts.length - 1;
-        SamplePath course = new SamplePath(
-                List.of(
-                        PlaneAlgebra.along(line.from(), line.to(), cuts[0]),
-                        PlaneAlgebra.along(line.from(), line.to(), cuts[last])),
+        SamplePath path = new SamplePath(
+                List.of(line.from().towards(line.to(), cuts[0]), line.from().towards(line.to(), cuts[last])),
                 2 * last + 1);
-        double scale = course.length() / (cuts[last] - cuts[0]);
+        double scale = path.length() / (cuts[last] - cuts[0]);
         for (int k = 0; k < last; k++) {
             double width = scale * (cuts[k + 1] - cuts[k]);
-            course.stations[2 * k] = scale * (cuts[k] - cuts[0]);
-            course.stations[2 * k + 1] = course.stations[2 * k] + 0.5 * width;
-            course.weights[2 * k] += width / 6;
-            course.weights[2 * k + 1] = 4 * width / 6;
-            course.weights[2 * k + 2] = width / 6;
+            path.stations[2 * k] = scale * (cuts[k] - cuts[0]);
+            path.stations[2 * k + 1] = path.stations[2 * k] + 0.5 * width;
+            path.weights[2 * k] += width / 6;
+            path.weights[2 * k + 1] = 4 * width / 6;
+            path.weights[2 * k + 2] = width / 6;
         }
-        return course;
+        return path;
     }
 
     /** Stations at both ends and at the middle of each face, with the weights of the midpoint rule. */
     static SamplePath alongFaces(List<Point> corners) {
-        SamplePath course = new SamplePath(corners, corners.size() + 1);
+        SamplePath path = new SamplePath(corners, corners.size() + 1);
         for (int k = 1; k < corners.size(); k++) {
-            course.stations[k] = 0.5 * (course.arcs[k - 1] + course.arcs[k]);
-            course.weights[k] = course.arcs[k] - course.arcs[k - 1];
+            path.stations[k] = 0.5 * (path.arcs[k - 1] + path.arcs[k]);
+            path.weights[k] = path.arcs[k] - path.arcs[k - 1];
         }
-        return course;
-    }
-
-    public static double coordinate(Point point, Coordinate coordinate) {
-        return coordinate == Coordinate.X ? point.x() : point.y();
+        return path;
     }
 
     public double length() {
@@ -70,9 +64,9 @@ public final class SamplePath {
         return corners.get(0);
     }
 
-    /** Whether the other course begins where this one ends. */
+    /** Whether the other path begins where this one ends. */
     public boolean leadsTo(SamplePath other) {
-        return PlaneAlgebra.distance(corners.get(corners.size() - 1), other.start()) <= ROUNDING * length();
+        return corners.get(corners.size() - 1).distanceTo(other.start()) <= ROUNDING * length();
     }
 
     /** The arc lengths of the stations. */
@@ -87,7 +81,7 @@ public final class SamplePath {
 
     public Point point(double arc) {
         int k = Cubic.interval(arcs, arc);
-        return PlaneAlgebra.along(corners.get(k), corners.get(k + 1), (arc - arcs[k]) / (arcs[k + 1] - arcs[k]));
+        return corners.get(k).towards(corners.get(k + 1), (arc - arcs[k]) / (arcs[k + 1] - arcs[k]));
     }
 
     /** The arc lengths at which a coordinate has a value. Parts along which it is constant do not count. */
@@ -95,8 +89,8 @@ public final class SamplePath {
         List<Double> found = new ArrayList<>();
         double slack = ROUNDING * length();
         for (int k = 0; k + 1 < arcs.length; k++) {
-            double from = coordinate(corners.get(k), coordinate);
-            double to = coordinate(corners.get(k + 1), coordinate);
+            double from = coordinate.of(corners.get(k));
+            double to = coordinate.of(corners.get(k + 1));
             double width = arcs[k + 1] - arcs[k];
             if (Math.abs(to - from) > ROUNDING * width
                     && value >= Math.min(from, to) - slack

@@ -1,12 +1,12 @@
 package kappaflow.measure.quantity;
 
 /**
- * The budget of one conserved quantity over the domain, per unit depth and time.
+ * The budget of one conserved quantity over the domain, per unit time. In plane flow it is per unit depth.
  *
- * @param name {@code mass}, {@code momentum_x}, {@code momentum_y}, {@code heat} or, for a gas, {@code energy}
+ * @param name such as {@code mass} or {@code momentum_x}
  * @param in the sum over the boundary faces through which it enters
  * @param out the sum over those through which it leaves
- * @param source what body forces add inside
+ * @param source what body forces, sources and reactions add inside
  * @param relative the imbalance over the size of the terms
  */
 public record Balance(String name, double in, double out, double source, double relative) {

@@ -1,7 +1,6 @@
 package kappaflow.measure.quantity;
 
 import static kappaflow.physics.Model.U;
-import static kappaflow.physics.Model.V;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +9,6 @@ import java.util.stream.IntStream;
 import kappaflow.measure.field.BlockField;
 import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
-import kappaflow.measure.field.MeshFaces;
 import kappaflow.measure.locate.MeshIndex;
 import kappaflow.measure.locate.Place;
 import kappaflow.mesh.Block;
@@ -35,7 +33,7 @@ public final class Balances {
     private final double[] in;
     private final double[] out;
     private final double[] source;
-    private double perimeter;
+    private double boundaryArea;
 
     /** What each equation gains and loses inside, both counted as positive. */
     private final double[] production;
@@ -67,11 +65,10 @@ public final class Balances {
     private void addBoundary(int number) {
         BlockFields block = fields.blocks().get(number);
         Mesh mesh = block.solution().domain().mesh();
-        for (Side side : Side.PLANAR) {
-            List<BoundaryValues> faces = MeshFaces.of(block.solution(), side);
-            for (int k = 0; k < faces.size(); k++) {
+        for (Side side : block.block().sides()) {
+            for (int k = 0; k < block.block().faces(side); k++) {
                 if (mesh.partner(new FaceId(number, side, k)).isEmpty()) {
-                    addFace(faces.get(k));
+                    addFace(block.onFace(side, k));
                 }
             }
         }
@@ -80,16 +77,15 @@ public final class Balances {
     /** The ambient pressure adds up to nothing, and would only swell both sums. */
     private void addFace(BoundaryValues values) {
         double[] flux = values.flux().clone();
-        double ambient = fields.stream().pressure() * values.face().length();
-        if (ambient != 0) {
-            flux[U] -= ambient * values.face().nx();
-            flux[V] -= ambient * values.face().ny();
+        double ambient = fields.stream().pressure() * values.face().area();
+        for (int axis = 0; ambient != 0 && axis < fields.mesh().dimension(); axis++) {
+            flux[U + axis] -= ambient * values.face().normal(axis);
         }
         for (int k = 0; k < flux.length; k++) {
             in[k] += Math.max(0, -flux[k]);
             out[k] += Math.max(0, flux[k]);
         }
-        perimeter += values.face().length();
+        boundaryArea += values.face().area();
     }
 
     private void addSources(BlockFields fields) {
@@ -144,7 +140,7 @@ public final class Balances {
         double[] state = new double[in.length];
         for (int cell = 0; cell < block.cells(); cell++) {
             int j = cell / block.ni();
-            Place centre = variables.get(0).lattice().place(new MeshIndex(cell % block.ni() + 0.5, j + 0.5));
+            Place centre = variables.get(0).lattice().place(MeshIndex.ofCentre(block, cell % block.ni(), j, 0));
             for (int k = 0; k < state.length; k++) {
                 state[k] = variables.get(k).at(centre);
             }
@@ -164,7 +160,7 @@ public final class Balances {
     }
 
     private Balance balance(String name, int k) {
-        double floor = NEGLIGIBLE * perimeter * model.variables().get(k).fluxScale();
+        double floor = NEGLIGIBLE * boundaryArea * model.variables().get(k).fluxScale();
         boolean momentum = k >= U && k < U + model.velocityComponents();
         double size = Math.max(Math.max(in[k], out[k]), momentum ? Math.abs(source[k]) : production[k]);
         double relative = size <= floor ? 0 : Math.abs(in[k] + source[k] - out[k]) / size;

@@ -3,7 +3,6 @@ package kappaflow.measure.quantity;
 import java.util.ArrayList;
 import java.util.List;
 import kappaflow.measure.field.Trace;
-import kappaflow.measure.locate.PlaneAlgebra;
 import kappaflow.mesh.Point;
 
 /**
@@ -21,7 +20,7 @@ final class Crossings {
     /** A station that is clear of the level by {@code excess}. */
     private record Station(Trace trace, double arc, double excess) {
         Point point() {
-            return trace.course().point(arc);
+            return trace.path().point(arc);
         }
     }
 
@@ -29,14 +28,14 @@ final class Crossings {
     static List<Point> find(List<Trace> traces, double level) {
         double noise = 0;
         for (Trace trace : traces) {
-            for (int k = 0; k < trace.course().stations().length; k++) {
+            for (int k = 0; k < trace.path().stations().length; k++) {
                 noise = Math.max(noise, ROUND_OFF * Math.abs(trace.atStation(k) - level));
             }
         }
         List<Point> crossings = new ArrayList<>();
         Station previous = null;
         for (Trace trace : traces) {
-            if (previous != null && !previous.trace().course().leadsTo(trace.course())) {
+            if (previous != null && !previous.trace().path().leadsTo(trace.path())) {
                 previous = null;
             }
             for (Station station : clearStations(trace, level, noise)) {
@@ -51,10 +50,10 @@ final class Crossings {
 
     private static List<Station> clearStations(Trace trace, double level, double noise) {
         List<Station> clear = new ArrayList<>();
-        double[] arcs = trace.course().stations();
+        double[] arcs = trace.path().stations();
         for (int k = 0; k < arcs.length; k++) {
             double excess = trace.atStation(k) - level;
-            if (trace.course().weight(k) > 0 && Math.abs(excess) > noise) {
+            if (trace.path().weight(k) > 0 && Math.abs(excess) > noise) {
                 clear.add(new Station(trace, arcs[k], excess));
             }
         }
@@ -64,8 +63,7 @@ final class Crossings {
     private static Point between(Station before, Station after, double level) {
         Trace trace = before.trace();
         if (!trace.equals(after.trace())) {
-            return PlaneAlgebra.along(
-                    before.point(), after.point(), before.excess() / (before.excess() - after.excess()));
+            return before.point().towards(after.point(), before.excess() / (before.excess() - after.excess()));
         }
         double low = before.arc();
         double high = after.arc();
@@ -77,6 +75,6 @@ final class Crossings {
                 high = middle;
             }
         }
-        return trace.course().point(0.5 * (low + high));
+        return trace.path().point(0.5 * (low + high));
     }
 }

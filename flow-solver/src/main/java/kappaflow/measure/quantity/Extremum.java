@@ -8,4 +8,13 @@ public record Extremum(double value, Point position) {
     public static boolean beats(double value, double best, int sign) {
         return Double.isNaN(value) || sign * value > sign * best;
     }
+
+    /** The index of the first value that no other beats. */
+    public static int best(double[] values, int sign) {
+        int best = 0;
+        for (int k = 1; k < values.length; k++) {
+            best = beats(values[k], values[best], sign) ? k : best;
+        }
+        return best;
+    }
 }

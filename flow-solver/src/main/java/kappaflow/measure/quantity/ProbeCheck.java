@@ -1,19 +1,26 @@
 package kappaflow.measure.quantity;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kappaflow.casefile.Case;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.ProfileSpec;
 import kappaflow.casefile.QuantitySpec;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.message.Location;
 import kappaflow.casefile.message.Mistake;
+import kappaflow.casefile.message.Words;
 import kappaflow.measure.locate.BoundaryRun;
 import kappaflow.measure.locate.MeshGeometry;
 import kappaflow.measure.locate.SamplePath;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
 
 /** Finds what a case asks for but its mesh cannot give. */
 public final class ProbeCheck {
@@ -39,16 +46,30 @@ public final class ProbeCheck {
             Segment ends = spec.line().orElseThrow();
             requireInside(spec.location(), subject + ": the first point", ends.from());
             requireInside(spec.location(), subject + ": the second point", ends.to());
+        } else if (spec.plane().isPresent()) {
+            requireCut(spec.location(), subject, spec.plane().get());
+        } else if (spec.boundary().isPresent() && spec.type() != QuantitySpec.Type.CROSSING) {
+            String name = spec.boundary().get();
+            if (hasFaces(spec.location(), subject, name)
+                    && spec.type() == QuantitySpec.Type.NUSSELT
+                    && geometry.faces(name).stream()
+                            .allMatch(
+                                    face -> geometry.domain().mesh().face(face).area() == 0)) {
+                mistakes.add(new Mistake(
+                        spec.location(),
+                        subject + ": the boundary \"" + name + "\" is the axis, which has no area",
+                        "Name a wall."));
+            }
         } else {
-            courses(spec.location(), subject, spec.line(), spec.boundary());
+            paths(spec.location(), subject, spec.line(), spec.boundary());
         }
     }
 
     private void profile(ProfileSpec spec) {
         String subject = "profile \"" + spec.name() + "\"";
-        List<SamplePath> courses = courses(spec.location(), subject, spec.line(), spec.boundary());
+        List<SamplePath> paths = paths(spec.location(), subject, spec.line(), spec.boundary());
         spec.reference()
-                .filter(table -> !courses.isEmpty() && courses.stream().noneMatch(course -> meets(course, table)))
+                .filter(table -> !paths.isEmpty() && paths.stream().noneMatch(path -> meets(path, table)))
                 .ifPresent(table -> mistakes.add(new Mistake(
                         spec.location(),
                         subject + ": no row of " + table.file() + " lies on it",
@@ -57,26 +78,54 @@ public final class ProbeCheck {
                                 + ", which must change along the profile. Check `columns`.")));
     }
 
-    private static boolean meets(SamplePath course, ProfileSpec.Reference table) {
+    private static boolean meets(SamplePath path, ProfileSpec.Reference table) {
         return table.rows().stream()
-                .anyMatch(row ->
-                        !course.arcsAt(table.coordinate(), row.position()).isEmpty());
+                .anyMatch(
+                        row -> !path.arcsAt(table.coordinate(), row.position()).isEmpty());
     }
 
     /** The parts of the line or the boundary; none if it has a mistake. */
-    private List<SamplePath> courses(
+    private List<SamplePath> paths(
             Location location, String subject, Optional<Segment> line, Optional<String> boundary) {
         if (line.isPresent()) {
             return line(location, subject, line.get());
         }
-        List<BoundaryRun> runs = boundary.map(geometry::boundary).orElse(List.of());
-        if (boundary.isPresent() && runs.isEmpty()) {
+        if (boundary.isEmpty() || !hasFaces(location, subject, boundary.get())) {
+            return List.of();
+        } else if (geometry.space() == Space.SPATIAL) {
+            mistakes.add(
+                    new Mistake(
+                            location,
+                            subject + ": in 3D the boundary \"" + boundary.get()
+                                    + "\" is a surface, which has no direction to follow",
+                            "Give a `line`, which may lie on the boundary. `kappaflow sample --boundary` lists all its faces."));
+            return List.of();
+        }
+        return geometry.boundary(boundary.get()).stream().map(BoundaryRun::path).toList();
+    }
+
+    private boolean hasFaces(Location location, String subject, String boundary) {
+        if (geometry.faces(boundary).isEmpty()) {
             mistakes.add(new Mistake(
                     location,
-                    subject + ": the boundary \"" + boundary.get() + "\" has no faces",
+                    subject + ": the boundary \"" + boundary + "\" has no faces",
                     "A later [[boundary]] entry overrides an earlier one, name and all."));
         }
-        return runs.stream().map(BoundaryRun::course).toList();
+        return !geometry.faces(boundary).isEmpty();
+    }
+
+    private void requireCut(Location location, String subject, CutPlane plane) {
+        if (geometry.blocks().stream().allMatch(block -> block.section(plane).isEmpty())) {
+            DoubleSummaryStatistics range = geometry.domain().mesh().blocks().stream()
+                    .flatMapToDouble(block ->
+                            Arrays.stream(block.coordinates(plane.coordinate().axis())))
+                    .summaryStatistics();
+            mistakes.add(new Mistake(
+                    location,
+                    subject + ": the plane " + plane + " does not cut the mesh",
+                    "The mesh reaches from " + Words.number(range.getMin()) + " to " + Words.number(range.getMax())
+                            + "."));
+        }
     }
 
     private List<SamplePath> line(Location location, String subject, Segment line) {
@@ -86,15 +135,15 @@ public final class ProbeCheck {
         if (mistakes.size() > before) {
             return List.of();
         }
-        List<SamplePath> courses =
-                geometry.parts(line).stream().map(MeshGeometry.Part::course).toList();
-        if (courses.isEmpty()) {
+        List<SamplePath> paths =
+                geometry.parts(line).stream().map(MeshGeometry.Part::path).toList();
+        if (paths.isEmpty()) {
             mistakes.add(new Mistake(
                     location,
                     subject + ": the line lies outside the mesh but for its ends",
                     "To follow a curved wall, give `boundary` in place of `line`."));
         }
-        return courses;
+        return paths;
     }
 
     private void requireInside(Location location, String subject, Point point) {
@@ -102,8 +151,14 @@ public final class ProbeCheck {
             Point nearest = geometry.nearest(point);
             mistakes.add(new Mistake(
                     location,
-                    subject + " [" + point.x() + ", " + point.y() + "] is outside the mesh",
-                    String.format(Locale.ROOT, "The mesh comes nearest at [%.6g, %.6g].", nearest.x(), nearest.y())));
+                    subject + " " + spell(point, "%s") + " is outside the mesh",
+                    "The mesh comes nearest at " + spell(nearest, "%.6g") + "."));
         }
+    }
+
+    private String spell(Point point, String format) {
+        return IntStream.range(0, geometry.space().dimension())
+                .mapToObj(axis -> String.format(Locale.ROOT, format, point.get(axis)))
+                .collect(Collectors.joining(", ", "[", "]"));
     }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import kappaflow.casefile.ProfileSpec;
-import kappaflow.measure.locate.PlaneAlgebra;
 import kappaflow.mesh.Point;
 import kappaflow.scheme.solution.Cubic;
 
@@ -83,8 +82,7 @@ public record ProfileResult(ProfileSpec spec, List<Row> rows) {
         double[] way = new double[rows.size()];
         for (int k = 1; k < way.length; k++) {
             way[k] = way[k - 1]
-                    + PlaneAlgebra.distance(
-                            rows.get(k - 1).position(), rows.get(k).position());
+                    + rows.get(k - 1).position().distanceTo(rows.get(k).position());
         }
         return Arrays.stream(way).map(length -> length / way[way.length - 1]).toArray();
     }

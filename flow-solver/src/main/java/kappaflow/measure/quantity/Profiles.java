@@ -23,9 +23,9 @@ public final class Profiles {
     private static List<Row> atStations(List<Trace> traces) {
         List<Row> rows = new ArrayList<>();
         for (Trace trace : traces) {
-            double[] stations = trace.course().stations();
+            double[] stations = trace.path().stations();
             for (int k = 0; k < stations.length; k++) {
-                rows.add(new Row(trace.course().point(stations[k]), trace.atStation(k), Double.NaN));
+                rows.add(new Row(trace.path().point(stations[k]), trace.atStation(k), Double.NaN));
             }
         }
         return rows;
@@ -43,8 +43,8 @@ public final class Profiles {
      */
     private static Optional<Row> match(Coordinate coordinate, ProfileSpec.Row row, List<Trace> traces) {
         return traces.stream()
-                .flatMap(trace -> trace.course().arcsAt(coordinate, row.position()).stream()
-                        .map(arc -> new Row(trace.course().point(arc), trace.at(arc), row.value())))
+                .flatMap(trace -> trace.path().arcsAt(coordinate, row.position()).stream()
+                        .map(arc -> new Row(trace.path().point(arc), trace.at(arc), row.value())))
                 .min(Comparator.comparingDouble(candidate -> Math.abs(candidate.deviation())));
     }
 }

@@ -2,7 +2,7 @@ package kappaflow.measure.quantity;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.function.ToDoubleFunction;
+import java.util.Optional;
 import kappaflow.casefile.QuantitySpec;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.formula.Formula;
@@ -10,15 +10,15 @@ import kappaflow.measure.field.BlockField;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.field.Surface;
 import kappaflow.measure.field.Trace;
-import kappaflow.measure.locate.BoundaryRun;
-import kappaflow.measure.locate.PlaneAlgebra;
-import kappaflow.measure.locate.SamplePath;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 
 /** Measures one quantity on one solution. */
 public final class Quantities {
+    /** A free stream within this angle of the z axis runs along it. */
+    private static final double ALONG_Z = 1e-9;
+
     private final QuantitySpec spec;
     private final Fields fields;
     private final double time;
@@ -40,13 +40,18 @@ public final class Quantities {
             case DIFFERENCE -> QuantityResult.of(spec, difference());
             case MIN -> extremum(-1);
             case MAX -> extremum(1);
-            case MEAN -> QuantityResult.of(spec, mean());
+            case MEAN -> QuantityResult.of(spec, Region.of(spec, fields).mean());
             case CROSSING -> crossing();
             case FORCE ->
-                QuantityResult.of(spec, force(PlaneAlgebra.unit(spec.direction().orElseThrow())));
-            case LIFT -> QuantityResult.of(spec, force(new Point(-stream.y(), stream.x())) / referenceForce());
+                QuantityResult.of(spec, force(spec.direction().orElseThrow().unit()));
+            case LIFT -> QuantityResult.of(spec, force(liftDirection(stream)) / referenceForce());
             case DRAG -> QuantityResult.of(spec, force(stream) / referenceForce());
             case MOMENT -> QuantityResult.of(spec, moment() / (referenceForce() * spec.referenceLength()));
+            case TORQUE ->
+                QuantityResult.of(
+                        spec,
+                        overFaces((surface, side, k) ->
+                                surface.moment(side, k, Point.ZERO).x()));
             case NUSSELT -> QuantityResult.of(spec, nusselt());
             case MASS_FLOW -> QuantityResult.of(spec, overFaces(Surface::massFlow));
             case ERROR -> QuantityResult.of(spec, error());
@@ -62,10 +67,6 @@ public final class Quantities {
         return fields.at(spec.field(), ends.from()) - fields.at(spec.field(), ends.to());
     }
 
-    private boolean overDomain() {
-        return spec.line().isEmpty() && spec.boundary().isEmpty();
-    }
-
     private List<BlockField> blocks() {
         return fields.blocks().stream().map(block -> block.field(spec.field())).toList();
     }
@@ -75,31 +76,15 @@ public final class Quantities {
     }
 
     private QuantityResult extremum(int sign) {
-        List<Extremum> candidates = overDomain()
-                ? blocks().stream().map(field -> Volumes.extremum(field, sign)).toList()
-                : traces().stream().map(trace -> trace.extremum(sign)).toList();
-        return candidates.stream()
+        return Region.of(spec, fields).extrema(sign).stream()
                 .reduce((best, next) -> Extremum.beats(next.value(), best.value(), sign) ? next : best)
                 .map(best -> QuantityResult.of(spec, best.value(), best.position()))
                 .orElseGet(() -> QuantityResult.missing(spec, "no part of it lies on this grid"));
     }
 
-    private double mean() {
-        if (overDomain()) {
-            return Volumes.moments(blocks(), (x, y, z) -> 0).mean();
-        }
-        List<Trace> traces = traces();
-        return sum(traces, Trace::integral)
-                / sum(traces, trace -> trace.course().length());
-    }
-
-    private static double sum(List<Trace> traces, ToDoubleFunction<Trace> term) {
-        return traces.stream().mapToDouble(term).sum();
-    }
-
     private QuantityResult crossing() {
         List<Trace> traces = traces();
-        if (!Double.isFinite(sum(traces, Trace::integral))) {
+        if (!Double.isFinite(traces.stream().mapToDouble(Trace::integral).sum())) {
             return QuantityResult.missing(spec, QuantityResult.NOT_FINITE);
         }
         List<Point> found = Crossings.find(traces, spec.level());
@@ -119,28 +104,33 @@ public final class Quantities {
                             which));
         }
         Point position = found.get(which - 1);
-        return QuantityResult.of(spec, SamplePath.coordinate(position, spec.coordinate()), position);
+        return QuantityResult.of(spec, spec.coordinate().of(position), position);
     }
 
     private double force(Point direction) {
-        return overFaces((surface, side, k) -> PlaneAlgebra.dot(surface.force(side, k), direction));
+        return overFaces((surface, side, k) -> surface.force(side, k).dot(direction));
     }
 
-    /** Positive clockwise, which is nose up in a stream from the left. */
+    /** Across the stream in the x-y plane, which is along y for a stream along x or z. */
+    private static Point liftDirection(Point stream) {
+        Point across = Point.axis(2).cross(stream);
+        return across.length() > ALONG_Z ? across.unit() : Point.axis(1);
+    }
+
+    /** About the z direction and positive clockwise, which is nose up in a stream from the left. */
     private double moment() {
-        Point centre = spec.at().orElseThrow();
-        return overFaces((surface, side, k) ->
-                PlaneAlgebra.cross(surface.force(side, k), PlaneAlgebra.between(centre, surface.centre(side, k))));
+        Point pivot = spec.at().orElseThrow();
+        return -overFaces((surface, side, k) -> surface.moment(side, k, pivot).z());
     }
 
     private double nusselt() {
-        double gradient = overFaces(Surface::temperatureGradient) / overFaces(Surface::length);
+        double gradient = overFaces(Surface::temperatureGradient) / overFaces(Surface::area);
         return Math.abs(gradient) * spec.referenceLength() / spec.referenceTemperatureDifference();
     }
 
     private double referenceForce() {
         double speed = spec.referenceSpeed().orElse(fields.stream().speed());
-        return 0.5 * speed * speed * spec.referenceLength();
+        return 0.5 * speed * speed * spec.referenceArea().orElse(spec.referenceLength());
     }
 
     private interface FaceValue {
@@ -149,11 +139,8 @@ public final class Quantities {
 
     private double overFaces(FaceValue value) {
         double sum = 0;
-        for (BoundaryRun run : fields.geometry().boundary(spec.boundary().orElseThrow())) {
-            for (BoundaryRun.Step step : run.steps()) {
-                FaceId face = step.face();
-                sum += value.of(fields.blocks().get(face.block()).surface(), face.side(), face.index());
-            }
+        for (FaceId face : fields.geometry().faces(spec.boundary().orElseThrow())) {
+            sum += value.of(fields.blocks().get(face.block()).surface(), face.side(), face.index());
         }
         return sum;
     }
@@ -161,11 +148,15 @@ public final class Quantities {
     /** A pressure that no boundary fixes is known only up to a constant, which is not counted as an error. */
     private double error() {
         Formula exact = spec.exact().orElseThrow().at(time);
-        Volumes.Moments moments = Volumes.moments(blocks(), exact);
+        Moments moments = Volumes.moments(blocks(), Optional.of(exact));
         boolean floats = List.of("p", "cp").contains(spec.field())
                 && fields.blocks().stream().allMatch(block -> block.surface().leavesPressureOpen());
         if (spec.largestError()) {
-            return Volumes.largestDistance(blocks(), exact, floats ? moments.mean() : 0);
+            double offset = floats ? moments.mean() : 0;
+            return blocks().stream()
+                    .mapToDouble(field -> Volumes.largestDistance(field, exact, offset))
+                    .max()
+                    .orElseThrow();
         }
         return floats ? Math.sqrt(moments.variance()) : moments.rootMeanSquare();
     }

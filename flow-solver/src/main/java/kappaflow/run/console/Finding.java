@@ -16,22 +16,24 @@ import kappaflow.text.Numbers;
  * @param passed false only for a check that is missed
  */
 public record Finding(String name, String value, String target, boolean passed) {
-    public static Finding of(QuantityResult result, Estimate estimate) {
+    public static Finding of(QuantityResult result, Estimate estimate, int dimension) {
         String value = result.whyMissing().isEmpty()
                 ? Numbers.precise(result.value())
                         + (estimate.hasBar() ? " +- " + Numbers.bar(estimate.error()) : "")
-                        + result.position().map(Finding::at).orElse("")
+                        + result.position().map(point -> at(point, dimension)).orElse("")
                 : "no value: " + result.whyMissing();
         String target = result.spec().expectation().map(Finding::within).orElse("");
         return new Finding(result.spec().name(), value, target, result.passed());
     }
 
     /** For a profile that has a reference. */
-    public static Finding of(ProfileResult result) {
+    public static Finding of(ProfileResult result, int dimension) {
         return new Finding(
                 result.spec().name(),
                 "off by " + Numbers.rough(result.maxDeviation())
-                        + result.worst().map(row -> at(row.position())).orElse(""),
+                        + result.worst()
+                                .map(row -> at(row.position(), dimension))
+                                .orElse(""),
                 "at most " + Numbers.rough(result.allowedDeviation()),
                 result.passed());
     }
@@ -68,7 +70,8 @@ public record Finding(String name, String value, String target, boolean passed) 
         return Numbers.shortest(expected.value()) + " +- " + expected.tolerance();
     }
 
-    private static String at(Point point) {
-        return " at (" + Numbers.rough(point.x()) + ", " + Numbers.rough(point.y()) + ")";
+    private static String at(Point point, int dimension) {
+        return " at (" + Numbers.rough(point.x()) + ", " + Numbers.rough(point.y())
+                + (dimension == 3 ? ", " + Numbers.rough(point.z()) : "") + ")";
     }
 }

@@ -57,7 +57,7 @@ public final class GridRecorder implements Monitor {
         if (isMeasured(level)) {
             Solution[] blocks = solver.solutions(level).toArray(Solution[]::new);
             Mesh mesh = blocks[0].domain().mesh();
-            Iterates grid = iterates.computeIfAbsent(level, key -> new Iterates(mesh.size(), mesh.cells()));
+            Iterates grid = iterates.computeIfAbsent(level, key -> new Iterates(mesh));
             grid.add(measurer.measure(blocks), residual);
             results.put(level, grid.latest());
         }

@@ -1,0 +1,2 @@
+/** Computes the quantities, profiles and conservation balances of one solution. Internal. */
+package kappaflow.measure.quantity;
