@@ -24,6 +24,8 @@ def main() -> None:
     parser.add_argument("field", help="such as speed or vorticity")
     options = parser.parse_args()
     with h5py.File(options.result) as result:
+        if result.attrs["format_version"] != 1:
+            raise SystemExit(f"{options.result} is not a plane flow; use a quantity of type mean")
         fields = list(result["blocks/0/fields"])
         if options.field not in fields:
             raise SystemExit(f"{options.result} has no field {options.field}; it has {', '.join(fields)}")

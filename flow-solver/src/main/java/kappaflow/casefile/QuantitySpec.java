@@ -16,7 +16,8 @@ import kappaflow.mesh.Point;
  * @param which the crossing to report, counted from 1, or {@link #LAST}
  * @param direction of a force, as given: not zero, and not normalised
  * @param at where a point value is taken, or the point that a moment is taken about
- * @param referenceArea of a coefficient in 3D and axisymmetric flow; empty in plane flow, where the length stands for it
+ * @param referenceArea of a coefficient in 3D and axisymmetric flow; empty in plane flow, where the length stands for
+ *     it
  * @param referenceSpeed empty for the free stream's, else 1
  * @param accuracy the largest error bar that is accepted; empty for the case's
  */

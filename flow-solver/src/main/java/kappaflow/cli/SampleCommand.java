@@ -56,8 +56,7 @@ final class SampleCommand implements Callable<Integer> {
     @Option(
             names = "--boundary",
             paramLabel = "NAME",
-            description =
-                    "A boundary's name. One without a name goes by its side, such as south. In 3D, a row for each face.")
+            description = "A boundary's name. One without a name goes by its side, such as south.")
     private @Nullable String boundary;
 
     @Option(names = "--fields", paramLabel = "FIELD", split = ",", description = "The columns. Default: all fields.")
@@ -97,7 +96,10 @@ final class SampleCommand implements Callable<Integer> {
         return ExitStatus.PASSED.code();
     }
 
-    /** Reads so many points of two or three coordinates. Brackets are passed over, so that they can be pasted from a case. */
+    /**
+     * Reads so many points of two or three coordinates. Brackets are passed over, so that they can be pasted from a
+     * case.
+     */
     private static Sampling.Positions points(String text, int count, String example) {
         String[] words = text.replaceAll("[\\[\\]()]", "").split(",", -1);
         List<Double> numbers = new ArrayList<>();

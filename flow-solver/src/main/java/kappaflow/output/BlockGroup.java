@@ -1,6 +1,7 @@
 package kappaflow.output;
 
 import io.jhdf.api.WritableGroup;
+import java.lang.reflect.Array;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -11,8 +12,8 @@ import kappaflow.physics.Variable;
 import kappaflow.scheme.solution.Solution;
 
 /**
- * One block of {@code result.h5}. Tables are indexed [j][i], and in 3D [k][j][i]. What only XDMF reads is flat within each
- * layer of k: jhdf writes long rows far faster, but copies each row into a buffer.
+ * One block of {@code result.h5}. Tables are indexed [j][i], and in 3D [k][j][i]. What only XDMF reads is flat within
+ * each layer of k: jhdf writes long rows far faster, but copies each row into a buffer.
  */
 final class BlockGroup {
     static final String FIELDS = "fields";
@@ -46,7 +47,7 @@ final class BlockGroup {
         for (String name : fields.names()) {
             putLayers(atPoints, name, fields.table(name).layers());
         }
-        putLayers(
+        putFlat(
                 xdmf,
                 VELOCITY,
                 vectors(fields.velocity().stream().map(fields::table).toList()));
@@ -59,8 +60,8 @@ final class BlockGroup {
 
     private static WritableGroup writeCells(Block block, List<PointArray> coordinates, WritableGroup group) {
         WritableGroup xdmf = group.putGroup(XDMF);
-        putLayers(xdmf, POINTS, vectors(coordinates));
-        putLayers(
+        putFlat(xdmf, POINTS, vectors(coordinates));
+        putFlat(
                 xdmf,
                 cells(block),
                 IntStream.range(0, block.nk()).mapToObj(k -> corners(block, k)).toArray(int[][]::new));
@@ -76,6 +77,16 @@ final class BlockGroup {
     /** The single layer of a 2D block is stored without an index for k. */
     private static void putLayers(WritableGroup group, String name, Object[] layers) {
         group.putDataset(name, layers.length == 1 ? layers[0] : layers);
+    }
+
+    /**
+     * What XDMF declares as a table of two indices. ParaView reads a dataset whole only if it has another number of
+     * indices than is declared, so the layers of a 3D block get a third index, of length 1, in front.
+     */
+    private static void putFlat(WritableGroup group, String name, Object[] layers) {
+        Object wrapped = Array.newInstance(layers.getClass(), 1);
+        Array.set(wrapped, 0, layers);
+        group.putDataset(name, layers.length == 1 ? layers[0] : wrapped);
     }
 
     private static void writeNodes(Solution solution, WritableGroup nodes) {
@@ -144,8 +155,8 @@ final class BlockGroup {
     }
 
     /**
-     * The corners of one layer of cells: four in turn round each cell and, in 3D, the four above them. The sense follows the
-     * block's handedness, so that areas and volumes are positive.
+     * The corners of one layer of cells: four in turn round each cell and, in 3D, the four above them. The sense
+     * follows the block's handedness, so that areas and volumes are positive.
      */
     private static int[] corners(Block block, int k) {
         int width = block.ni() + 1;

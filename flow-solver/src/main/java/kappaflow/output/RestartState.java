@@ -8,7 +8,7 @@ import java.util.Optional;
 import kappaflow.solver.time.Bookmark;
 
 /**
- * What a time-dependent run goes on from, in {@code /unknowns/time}.
+ * The time integrator's state for a restart, in {@code /unknowns/time}.
  *
  * @param time of the file's fields, which a last, shortened step may have taken beyond the bookmark
  * @param origin describes the start and the steps that led here; empty if no one case does

@@ -24,7 +24,9 @@ final class ResultFile {
     static final String TIME = "time";
     static final String SPACE = "space";
 
-    /** The newest format. It is that of 3D and axisymmetric results, which a reader of format 1 would take for plane. */
+    /**
+     * The newest format. It is that of 3D and axisymmetric results, which a reader of format 1 would take for plane.
+     */
     static final int FORMAT_VERSION = 2;
 
     private static final int PLANE_FORMAT_VERSION = 1;

@@ -2,6 +2,7 @@ package kappaflow.output;
 
 import io.jhdf.api.Dataset;
 import io.jhdf.api.WritableGroup;
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import kappaflow.mesh.Point;
 import kappaflow.model.boussinesq.Boussinesq;
@@ -50,7 +51,8 @@ final class StoredModel {
             throw new IllegalArgumentException("no stored form for " + model);
         }
         Point direction = stream.direction();
-        root.putDataset(STREAM, new double[] {stream.speed(), direction.x(), direction.y(), stream.pressure()});
+        double[] numbers = {stream.speed(), direction.x(), direction.y(), stream.pressure(), direction.z()};
+        root.putDataset(STREAM, Arrays.copyOf(numbers, direction.z() == 0 ? 4 : 5));
     }
 
     private static void put(WritableGroup root, String name, double... constants) {
@@ -82,6 +84,6 @@ final class StoredModel {
 
     static FreeStream stream(Dataset stored) {
         double[] c = (double[]) stored.getData();
-        return new FreeStream(c[0], new Point(c[1], c[2]), c[3]);
+        return new FreeStream(c[0], new Point(c[1], c[2], c.length > 4 ? c[4] : 0), c[3]);
     }
 }

@@ -8,7 +8,7 @@ import kappaflow.measure.signal.Timeline;
 import kappaflow.solver.time.Work;
 
 /**
- * What a time-dependent run keeps beside that of any run.
+ * What a {@link RunRecord} holds only for a time-dependent run.
  *
  * @param time of its state
  * @param overview of its steps; empty in a checkpoint

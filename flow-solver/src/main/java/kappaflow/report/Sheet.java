@@ -22,8 +22,8 @@ import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 
 /**
- * What one picture is drawn on: a plane mesh with the fields at its points. That is a 2D solution itself, or a surface of
- * constant index in a 3D one. It reads the fields only at the mesh's points, which any thread may do.
+ * What one picture is drawn on: a plane mesh with the fields at its points. That is a 2D solution itself, or a surface
+ * of constant index in a 3D one. It reads the fields only at the mesh's points, which any thread may do.
  */
 final class Sheet {
     /** A surface is drawn as seen along an axis if it shows this part of its area there; else it is unrolled. */

@@ -55,8 +55,8 @@ class FormatTest {
         restart(hdf5("other.h5", "version")).exits(2).tells("not a result of kappaflow");
         restart(hdf5("newer.h5", "format_version"))
                 .exits(2)
-                .tells("has format 2")
-                .tells("reads up to 1");
+                .tells("has format 3")
+                .tells("reads up to 2");
     }
 
     @Test
@@ -70,7 +70,7 @@ class FormatTest {
 
     private Path hdf5(String name, String attribute) {
         try (WritableHdfFile file = HdfFile.write(folder.resolve(name))) {
-            file.putAttribute(attribute, 2);
+            file.putAttribute(attribute, 3);
             file.putDataset("numbers", new int[] {1});
         }
         return folder.resolve(name);

@@ -6,7 +6,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
 import kappaflow.Programs;
+import kappaflow.measure.Flow;
+import kappaflow.measure.FormulaSolution;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,18 +40,34 @@ class OtherReadersTest {
         check("pvpython", "read_with_paraview.py", "result.xdmf");
     }
 
+    /** The second box is left-handed. */
+    @Test
+    void paraViewFindsTheHexahedraOfABox() throws IOException, InterruptedException {
+        new Programs(folder).require("ParaView", "pvpython", "--version");
+        List<String> files = new ArrayList<>();
+        for (String z : List.of("2 * q - 2", "-2 * q")) {
+            Path output = Files.createDirectory(moved.resolve("box" + files.size()));
+            Flow flow = FormulaSolution.of(folder, SampleRun.box(z), SampleRun::linear);
+            MeshWriter.write(flow.fields().mesh(), output.resolve("mesh.xdmf"));
+            new Animation(output).add(0, flow.fields());
+            Stream.of("mesh.xdmf", Animation.INDEX)
+                    .forEach(name -> files.add(output.resolve(name).toString()));
+        }
+        check("pvpython", "read_box_with_paraview.py", files.toArray(String[]::new));
+    }
+
     @Test
     void h5pyFindsTheFieldsTheHistoryAndTheCase() throws IOException, InterruptedException {
         new Programs(folder).require("h5py", PYTHON, "-c", "import h5py");
         check(PYTHON, "read_with_h5py.py", "result.h5");
     }
 
-    private void check(String interpreter, String script, String file) throws IOException, InterruptedException {
+    private void check(String interpreter, String script, String... files) throws IOException, InterruptedException {
         Programs programs = new Programs(folder);
-        int status = programs.run(
-                interpreter,
-                SCRIPTS.resolve(script).toString(),
-                moved.resolve(file).toString());
+        List<String> command =
+                new ArrayList<>(List.of(interpreter, SCRIPTS.resolve(script).toString()));
+        Stream.of(files).forEach(file -> command.add(moved.resolve(file).toString()));
+        int status = programs.run(command.toArray(String[]::new));
         String log = programs.log();
         assertEquals(0, status, log);
         assertTrue(log.contains("all as written"), log);

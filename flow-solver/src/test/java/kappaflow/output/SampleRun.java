@@ -23,6 +23,18 @@ final class SampleRun {
         return Flow.exact(folder, MESH + tables, (x, y, z) -> new double[] {x + 10 * y, 2 * y, -x});
     }
 
+    /** The mesh and the walls of a stretched box of 5 x 4 x 3 cells, with a formula in q for z. */
+    static String box(String z) {
+        return """
+mesh = {type = 'formula', cells = [5, 4, 3], x = '2 * s + s * s', y = '1 + t', z = '%s'}
+boundary = [{name = 'walls', side = ['west', 'east', 'south', 'north', 'back', 'front'], type = 'wall'}]
+""".formatted(z);
+    }
+
+    static double[] linear(double x, double y, double z) {
+        return new double[] {x + 10 * y + 100 * z, 2 * y, 3 * z, -x};
+    }
+
     static RunRecord of(Results results) {
         int count = results.quantities().size();
         List<HistoryRow> history = List.of(

@@ -40,7 +40,7 @@ public final class ProfileKeys {
                     .that(
                             names -> COORDINATE.matcher(names.get(0)).matches(),
                             "does not start with a coordinate",
-                            "Name the column of the coordinate first, such as \"y\" or \"x/c\", and then that of the values."),
+                            "Name the coordinate's column first, such as \"y\" or \"x/c\", and then the values'."),
             "The table's coordinate and value; by default the one that the line mostly runs along, and the field");
     private static final Key<Tolerance> TOLERANCE = Key.optional(
             "tolerance",

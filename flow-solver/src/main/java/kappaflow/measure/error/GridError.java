@@ -18,10 +18,10 @@ final class GridError {
      */
     private static final double SAFETY = 1.5;
 
-    /** His factor for an order that is only assumed. */
+    /** Roache's safety factor for an order that is assumed and not observed. */
     private static final double BLIND_SAFETY = 3;
 
-    /** For irregular grids, where the two-term fit already takes up much of the doubt. */
+    /** The safety factor for irregular convergence, where the two-term fit already takes up much of the doubt. */
     private static final double WIDE_SAFETY = 2;
 
     /** A bar is at least this many standard deviations of the fit. */
@@ -43,7 +43,7 @@ final class GridError {
 
     private final List<OnGrid> all;
 
-    /** The last grids that all have a settled value. */
+    /** The last grids on which the iteration error is small enough to use the value. */
     private final List<OnGrid> grids;
 
     private final int formalOrder;
@@ -62,7 +62,7 @@ final class GridError {
     }
 
     /**
-     * A coarse grid that is further from its own solution than from the next grid's would only drown the finer ones.
+     * A coarse grid is left out if its iteration error exceeds its difference from the next finer grid.
      */
     private static boolean isUnsettled(List<OnGrid> grids, int index) {
         int last = grids.size() - 1;
@@ -113,7 +113,7 @@ final class GridError {
                 Double.isNaN(order) ? "the values oscillate from grid to grid" : "the grids converge unevenly");
     }
 
-    /** An order above the formal one does not last, so it narrows no bar. */
+    /** Monotone convergence. An observed order above the formal one falls back on finer grids, so it narrows no bar. */
     private Estimate regular(double order) {
         double trusted = Math.min(order, formalOrder);
         return grids.size() < GridStudy.GRIDS
@@ -131,8 +131,8 @@ final class GridError {
     }
 
     /**
-     * Values that pass a turning point take small steps there, and larger ones after it. Those without a limit keep one
-     * direction or swing ever wider.
+     * Whether the values have passed an extremum as the grid is refined. The differences are small there and then grow,
+     * which is no divergence: diverging values keep one direction, or oscillate with a growing amplitude.
      */
     private boolean hasTurned() {
         return grids.size() > 3
@@ -149,7 +149,7 @@ final class GridError {
                 "the bar is widened, as the values have only just turned towards their limit");
     }
 
-    /** A value that is itself round-off has no size of its own to tell that by. */
+    /** For differences that do not shrink. They may be round-off, which a value near 0 gives no scale to judge. */
     private Estimate unconverged(double order) {
         if (range() < NOTHING) {
             return new Estimate(all, Double.NaN, grid(0).value(), BLIND_SAFETY * range() + noise(), "");
@@ -201,17 +201,17 @@ final class GridError {
         return low;
     }
 
-    /** The step before the last may be small by chance; the one before that then stands in for it. */
+    /** The difference between grids before the last. If that is small by chance, the one before stands in for it. */
     private double earlierStep() {
         return Math.max(Math.abs(step(1)), grids.size() > 3 ? 0.5 * Math.abs(step(2)) : 0);
     }
 
-    /** The larger of the last two steps. */
+    /** The larger of the last two differences between grids. */
     private double range() {
         return Math.max(Math.abs(step(0)), grids.size() > 2 ? Math.abs(step(1)) : 0);
     }
 
-    /** What iteration and rounding alone could make of those steps. */
+    /** How large iteration error and round-off alone could make those differences. */
     private double noise() {
         return ROUND_OFF * Math.abs(grid(0).value())
                 + grids.stream()

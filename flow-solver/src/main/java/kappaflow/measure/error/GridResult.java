@@ -5,7 +5,7 @@ import kappaflow.measure.quantity.ProfileResult;
 import kappaflow.measure.quantity.Results;
 
 /**
- * What one grid gave, and how much more cycles might change it.
+ * The results on one grid, with their iteration errors.
  *
  * @param grid its cell counts, such as "64 x 32"
  * @param quantityErrors the iteration error of each quantity

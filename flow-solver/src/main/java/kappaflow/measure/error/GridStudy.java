@@ -109,7 +109,10 @@ public final class GridStudy {
                 .toList();
     }
 
-    /** A number that moves from grid to grid by as much as the rows do on average, and ends at 0. */
+    /**
+     * One number for a whole profile, to judge its convergence by: it is 0 on the finest grid, and changes from grid to
+     * grid by the mean absolute change of the rows.
+     */
     private static double[] summedDistances(List<double[]> values) {
         double[] sums = new double[values.size()];
         for (int k = sums.length - 2; k >= 0; k--) {

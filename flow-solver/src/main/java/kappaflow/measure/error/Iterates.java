@@ -16,7 +16,10 @@ public final class Iterates {
     private static final int KEPT = 3;
     private static final double SAFETY = 2;
 
-    /** The first cycles cut the residual faster than the smooth part of the error, by up to the lag. */
+    /**
+     * The first cycles reduce the residual up to {@link #LAG} times faster than the smooth part of the error. So the
+     * error's rate is taken that much slower, but for this purpose no slower than this.
+     */
     private static final double FASTEST_RATE = 0.25;
 
     private static final double LAG = 100;

@@ -15,7 +15,7 @@ import kappaflow.measure.signal.Signal;
 
 /**
  * The error bars of a time-dependent run, from runs whose cells and steps are both twice, four and eight times as
- * large. The rules are those of {@link GridStudy}, with two more for signals that swing: two runs that have fallen out
+ * large. The rules are those of {@link GridStudy}, with two more for oscillating signals: two runs that have fallen out
  * of phase agree at the end only by chance, and so do two that merely cross there.
  */
 public final class TimeStudy {
@@ -100,7 +100,7 @@ public final class TimeStudy {
         return runs.get(runs.size() - 2);
     }
 
-    /** Over the second half of the run, which a lag of a whole period at the end cannot hide from. */
+    /** Compares the whole second half of the runs, since at the end alone a lag of one period would look like none. */
     private boolean isOutOfPhase(int quantity) {
         Signal own = finest.timeline().wholeSignal(quantity);
         double half = 0.5 * (own.start() + own.end());
@@ -109,7 +109,7 @@ public final class TimeStudy {
                         > APART * own.secondHalf().of(Statistic.Kind.AMPLITUDE);
     }
 
-    /** Richardson's error from the largest difference during the last swing; 0 for a signal that does not swing. */
+    /** Richardson's error from the largest difference during the last oscillation; 0 for a signal that has none. */
     private double overLastSwing(int quantity) {
         Signal own = finest.timeline().signal(quantity);
         List<Double> rises = own.rises();

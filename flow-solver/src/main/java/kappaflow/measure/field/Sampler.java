@@ -65,8 +65,8 @@ public final class Sampler {
     }
 
     /**
-     * The unbroken parts of the line or, if there is none, of the named boundary, at the grid's own resolution. A boundary
-     * surface is one part, with the centres of its faces.
+     * The unbroken parts of the line or, if there is none, of the named boundary, at the grid's own resolution. A
+     * boundary surface is one part, with the centres of its faces.
      */
     public List<List<Sample>> along(Optional<Segment> line, Optional<String> boundary, List<String> names) {
         if (line.isEmpty() && dimension() == 3) {

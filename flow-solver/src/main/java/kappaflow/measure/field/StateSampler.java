@@ -12,8 +12,8 @@ import kappaflow.scheme.Problem;
 import kappaflow.scheme.solution.Solution;
 
 /**
- * The state of a solution at any point; outside its mesh, that of the nearest point of the boundary. A 2D solution is the
- * same at every z.
+ * The state of a solution at any point; outside its mesh, that of the nearest point of the boundary. A 2D solution is
+ * the same at every z.
  */
 public final class StateSampler implements Problem.PointValues {
     private final MeshGeometry geometry;

@@ -16,8 +16,8 @@ import kappaflow.scheme.solution.Solution;
 import kappaflow.scheme.solution.Solution.BoundaryValues;
 
 /**
- * The forces and fluxes on the boundary faces of one block, from the scheme's own fluxes. They are per unit depth in plane
- * flow, and those of the whole ring in axisymmetric flow.
+ * The forces and fluxes on the boundary faces of one block, from the scheme's own fluxes. They are per unit depth in
+ * plane flow, and those of the whole ring in axisymmetric flow.
  */
 public final class Surface {
     /** A face is a wall where the flow through it is under this part of the flow along it. */
@@ -68,8 +68,8 @@ public final class Surface {
     }
 
     /**
-     * The force on whatever lies beyond a face: the momentum that leaves through it, less the ambient pressure's. Round a
-     * ring, only the part along the axis is left.
+     * The force on whatever lies beyond a face: the momentum that leaves through it, less the ambient pressure's. Round
+     * a ring, only the part along the axis is left.
      */
     public Point force(Side side, int k) {
         BoundaryValues values = values(side, k);
@@ -111,9 +111,9 @@ public final class Surface {
     }
 
     /**
-     * The scheme's viscous flux is -viscosity du/dn. It lacks the shear of the transposed gradient, -viscosity grad(n . u)
-     * along the wall with n held fixed, which a curved wall has when it slides, as a turning cylinder does. On a wall that
-     * is flat or at rest that is zero.
+     * The scheme's viscous flux is -viscosity du/dn. It lacks the shear of the transposed gradient, -viscosity grad(n .
+     * u) along the wall with n held fixed, which a curved wall has when it slides, as a turning cylinder does. On a
+     * wall that is flat or at rest that is zero.
      */
     private Point slidingStress(Side side, int k) {
         BoundaryValues own = values(side, k);

@@ -14,8 +14,8 @@ import kappaflow.scheme.solution.Solution;
  *
  * <p>On a 2D mesh r_q is the unit vector along z and u_q is 0, which leaves dv/dx - du/dy.
  *
- * <p>A boundary node enters a parabola only where its velocity is given. Elsewhere, and on the block's edges and corners,
- * it may have been extrapolated, and its error would cost the derivative an order.
+ * <p>A boundary node enters a parabola only where its velocity is given. Elsewhere, and on the block's edges and
+ * corners, it may have been extrapolated, and its error would cost the derivative an order.
  */
 final class Vorticity implements NodeValues {
     private static final int STENCIL = 3;

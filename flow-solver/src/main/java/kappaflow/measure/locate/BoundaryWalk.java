@@ -17,8 +17,8 @@ import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 
 /**
- * Puts the faces of a named boundary of a 2D mesh in order. On one block that is the order of the indices. Among several blocks the
- * indices mean little to the user, so the order follows from the curve alone.
+ * Puts the faces of a named boundary of a 2D mesh in order. On one block that is the order of the indices. Among
+ * several blocks the indices mean little to the user, so the order follows from the curve alone.
  */
 final class BoundaryWalk {
     private static final Comparator<Point> WEST_TO_EAST =

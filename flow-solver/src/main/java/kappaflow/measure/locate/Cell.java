@@ -27,7 +27,9 @@ record Cell(int i, int j, int k) {
         return corners;
     }
 
-    /** A point's coordinates in the unit square or cube that maps onto the cell, by Newton's method; NaN if it fails. */
+    /**
+     * A point's coordinates in the unit square or cube that maps onto the cell, by Newton's method; NaN if it fails.
+     */
     Point localCoordinates(Block block, Point point) {
         Point[] corners = corners(block);
         boolean solid = block.dimension() == 3;

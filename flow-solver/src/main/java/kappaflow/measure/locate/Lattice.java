@@ -11,8 +11,8 @@ import kappaflow.scheme.solution.Solution;
 
 /**
  * The structured nodes at which a field is known. Values and coordinates alike are interpolated over one abscissa for
- * each index, the mean arc length along it. On a rectangle or a box, however stretched, these are x, y and z themselves.
- * A 2D lattice is one layer, at the abscissa 0 along k.
+ * each index, the mean arc length along it. On a rectangle or a box, however stretched, these are x, y and z
+ * themselves. A 2D lattice is one layer, at the abscissa 0 along k.
  */
 public final class Lattice {
     private static final int NEWTON_STEPS = 8;

@@ -5,8 +5,8 @@ import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 
 /**
- * A position in a block by its grid indices, which need not be whole: (2.5, 0, 0) is the middle of the third face of a 2D
- * block's south side. In 2D, k is 0.
+ * A position in a block by its grid indices, which need not be whole: (2.5, 0, 0) is the middle of the third face of a
+ * 2D block's south side. In 2D, k is 0.
  */
 public record MeshIndex(double i, double j, double k) {
     static MeshIndex of(double[] indices) {

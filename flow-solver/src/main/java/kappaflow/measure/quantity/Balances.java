@@ -117,7 +117,9 @@ public final class Balances {
         }
     }
 
-    /** A vertex-centred scalar, whose reaction must be summed at its unknowns. Each has a quarter of the cells round it. */
+    /**
+     * A vertex-centred scalar, whose reaction must be summed at its unknowns. Each has a quarter of the cells round it.
+     */
     private void addAtPoints(Solution solution) {
         Block block = solution.block();
         double[] state = new double[in.length];

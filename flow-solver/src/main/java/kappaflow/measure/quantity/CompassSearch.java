@@ -7,8 +7,8 @@ import java.util.function.UnaryOperator;
 import kappaflow.mesh.Point;
 
 /**
- * Climbs to a local extremum without derivatives. It tries the neighbours of the best position on a small grid round it,
- * and halves that grid when none is better.
+ * Climbs to a local extremum without derivatives. It tries the neighbours of the best position on a small grid round
+ * it, and halves that grid when none is better.
  */
 final class CompassSearch {
     /** The search ends at steps of this part of a cell. */

@@ -1,6 +1,9 @@
 package kappaflow.measure.quantity;
 
-/** A weighted mean and variance. The sums are taken about the first value, so that a large mean does not swamp the variance. */
+/**
+ * A weighted mean and variance. The sums are taken about the first value, so that a large mean does not swamp the
+ * variance.
+ */
 final class Moments {
     private double origin;
     private double weights;

@@ -93,12 +93,11 @@ public final class ProbeCheck {
         if (boundary.isEmpty() || !hasFaces(location, subject, boundary.get())) {
             return List.of();
         } else if (geometry.space() == Space.SPATIAL) {
-            mistakes.add(
-                    new Mistake(
-                            location,
-                            subject + ": in 3D the boundary \"" + boundary.get()
-                                    + "\" is a surface, which has no direction to follow",
-                            "Give a `line`, which may lie on the boundary. `kappaflow sample --boundary` lists all its faces."));
+            mistakes.add(new Mistake(
+                    location,
+                    subject + ": in 3D the boundary \"" + boundary.get()
+                            + "\" is a surface, which has no direction to follow",
+                    "Give a `line`, which may lie on the boundary. `sample --boundary` lists all its faces."));
             return List.of();
         }
         return geometry.boundary(boundary.get()).stream().map(BoundaryRun::path).toList();

@@ -16,8 +16,8 @@ record SurfaceRegion(Fields fields, String field, List<FaceId> faces) implements
     }
 
     /**
-     * From the best face, the extremum is sought along the two rows of faces that cross there, as along a boundary in 2D.
-     * The two gains add up to second order, also at the boundary's rim.
+     * From the best face, the extremum is sought along the two rows of faces that cross there, as along a boundary in
+     * 2D. The two gains add up to second order, also at the boundary's rim.
      */
     @Override
     public List<Extremum> extrema(int sign) {

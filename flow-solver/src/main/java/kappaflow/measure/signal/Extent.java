@@ -72,7 +72,7 @@ final class Extent {
         return (slope(k) - slope(k - 1)) / (times[k + 1] - times[k - 1]);
     }
 
-    /** Whether the samples began early enough, and reach into the time. */
+    /** Whether the samples start no later than the interval, and reach into it. */
     boolean isCovered() {
         return first <= from && length > 0;
     }

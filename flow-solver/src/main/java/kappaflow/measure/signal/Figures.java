@@ -2,7 +2,7 @@ package kappaflow.measure.signal;
 
 import kappaflow.casefile.Statistic;
 
-/** What sums up a signal over some time. */
+/** The statistics of a signal over an interval of time. */
 public record Figures(double mean, double min, double max, double frequency) {
     /** A Strouhal number is the frequency, before it is scaled. */
     public double of(Statistic.Kind kind) {

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import kappaflow.casefile.Statistic;
 
 /**
- * The last whole period of a signal that repeats itself. A period runs between two rises through the middle, with as
- * many swings between them as it takes to repeat; the frequency is that of its strongest harmonic.
+ * The last whole period of a signal that repeats itself. A period runs between two upward crossings of the middle of
+ * its range, and may hold several oscillations; the frequency is that of its strongest harmonic.
  *
  * @param before the figures of the period before
  * @param change the largest difference from one period to the next, over the amplitude
@@ -20,12 +20,14 @@ public record Oscillation(double from, double to, Figures figures, Figures befor
     /** A signal that changes by more than this from period to period is not periodic. */
     private static final double LARGEST_CHANGE = 0.1;
 
-    /** More swings make a period only if they repeat this many times as well, and beyond the noise. */
+    /**
+     * A longer period is preferred only if it repeats this many times more closely, and the gain is above the noise.
+     */
     private static final double BETTER = 3;
 
     private static final double NOISE = 1e-3;
 
-    /** A change above this must be seen to die away. */
+    /** A change from period to period above this counts as periodic only if it is decaying. */
     private static final double SETTLED = 0.01;
 
     private static final double FASTEST_DECAY = 0.5;

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** One quantity at rising times. */
+/** The values of one quantity at increasing times. */
 @SuppressWarnings("ArrayRecordComponent")
 public record Signal(double[] times, double[] values) {
-    /** A signal must leave its middle by this part of its swing before it can cross it again. */
+    /** A signal must leave the middle of its range by this part of its amplitude before another crossing counts. */
     private static final double HYSTERESIS = 0.1;
 
-    /** A swing under this part of the value is round-off. */
+    /** An amplitude under this part of the value is round-off. */
     private static final double STILL = 1e-10;
 
     private static final int BISECTIONS = 40;

@@ -15,11 +15,11 @@ import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.physics.FreeStream;
 
 /**
- * What a run remembers of its steps, in memory that does not grow with them: the latest ones, an even choice of all,
- * and running sums for the statistics that have a {@code from}.
+ * What a run remembers of its steps, in memory that does not grow with them: the latest steps, an evenly thinned
+ * overview of all, and running sums for the statistics that have a {@code from}.
  */
 public final class Timeline {
-    /** Of the latest steps, and of the choice. */
+    /** The most rows that are kept of the latest steps, and of the overview. */
     public static final int MOST_ROWS = 16_384;
 
     private final List<QuantitySpec> quantities;
