@@ -17,7 +17,7 @@ public final class DatasetLimit {
     public static void require(Mesh mesh, int variables, Path file) {
         long withHalos = 0;
         for (Block block : mesh.blocks()) {
-            require((long) Integer.BYTES * block.cells() << block.dimension(), mesh, file);
+            require((long) Integer.BYTES * (1 << block.dimension()) * block.cells(), mesh, file);
             require(3L * Double.BYTES * block.points(), mesh, file);
             withHalos += (block.ni() + 4L) * (block.nj() + 4L) * (block.dimension() == 3 ? block.nk() + 4 : 1);
         }
