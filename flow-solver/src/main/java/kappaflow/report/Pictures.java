@@ -29,6 +29,7 @@ final class Pictures {
 
     private static final String TOO_FINE = " Detail too fine for this page is left out; see result.xdmf.";
 
+    private final Fields fields;
     private final Sheet sheet;
     private final Mesh mesh;
     private final boolean solid;
@@ -41,6 +42,7 @@ final class Pictures {
     private boolean thinned;
 
     private Pictures(Fields fields, Sheet sheet, boolean steady, int count) {
+        this.fields = fields;
         this.sheet = sheet;
         mesh = sheet.mesh();
         solid = fields.mesh().dimension() == 3;
@@ -57,7 +59,7 @@ final class Pictures {
         Model model = fields.blocks().get(0).solution().model();
         boolean steady = spec.time().isEmpty();
         boolean carried = model.velocityComponents() == 0;
-        double speed = fastest(fields);
+        double speed = largest(fields, "speed");
         boolean moves = speed < 0 || speed > AT_REST * model.typicalSpeed();
         List<Picture> pictures = chosen(model, fields.mesh().space(), steady).stream()
                 .filter(picture -> moves || !picture.showsMotion())
@@ -84,25 +86,25 @@ final class Pictures {
         return html.toString();
     }
 
-    /** The largest finite speed at any point; negative if there is none. */
-    private static double fastest(Fields fields) {
-        double fastest = -1;
+    /** The largest finite magnitude of a field in the whole domain; negative if there is none. */
+    private static double largest(Fields fields, String name) {
+        double largest = -1;
         for (BlockFields block : fields.blocks()) {
-            for (double[][] layer : block.table("speed").layers()) {
+            for (double[][] layer : block.table(name).layers()) {
                 for (double[] row : layer) {
-                    fastest = fastest(row, fastest);
+                    largest = largest(row, largest);
                 }
             }
         }
-        return fastest;
+        return largest;
     }
 
-    private static double fastest(double[] row, double soFar) {
-        double fastest = soFar;
-        for (double speed : row) {
-            fastest = speed > fastest && speed < ChartAxis.HUGE ? speed : fastest;
+    private static double largest(double[] row, double soFar) {
+        double largest = soFar;
+        for (double value : row) {
+            largest = Math.abs(value) > largest && Math.abs(value) < ChartAxis.HUGE ? Math.abs(value) : largest;
         }
-        return fastest;
+        return largest;
     }
 
     /** The model's pictures, with the swirl where there is one, and without streamlines in 3D. */
@@ -145,7 +147,11 @@ final class Pictures {
                                 ? sheet.view().up()
                                 : sheet.view().across()) + " is drawn " + Digits.of(window.stretch(), 3)
                         + " times too large.");
-        return stretched + Html.gallery(window.aspect() > 2.2 ? "wide" : "", figures.toString());
+        Sheet.View view = sheet.view();
+        String axes = solid
+                ? Html.note("At " + view.where() + ": " + view.across() + " runs across, and " + view.up() + " up.")
+                : "";
+        return axes + stretched + Html.gallery(window.aspect() > 2.2 ? "wide" : "", figures.toString());
     }
 
     private String titled(String title) {
@@ -156,7 +162,7 @@ final class Pictures {
         Spread spread = new Spread(sheet, name, window);
         if (spread.isEmpty()) {
             return Html.figure(title, "", name + " has no finite value.");
-        } else if (spread.isUniform(typical(name))) {
+        } else if (spread.isUniform(Math.max(typical(name), solid ? largest(fields, name) : 0))) {
             return Html.figure(
                     title,
                     "",

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import kappaflow.measure.Flow;
+import kappaflow.measure.FormulaSolution;
 import kappaflow.measure.error.Assessment;
 import kappaflow.measure.error.Band;
 import kappaflow.measure.error.Estimate;
@@ -117,5 +118,19 @@ class ReportTest {
                 "p is 0 everywhere")) {
             assertTrue(text.contains(shown), shown);
         }
+    }
+
+    /** The ring's middle surface of j is a cylinder, and v is round-off on that of k. */
+    @Test
+    void a3dSolutionIsShownOnThreeSurfaces() {
+        Flow flow = FormulaSolution.of(folder, """
+        mesh = {type = 'formula', cells = [6, 4, 16], x = '3*s', y = '(1+t)*cos(2*pi*q)', z = '(1+t)*sin(2*pi*q)'}
+        boundary = [{side = ['west', 'east', 'south', 'north'], type = 'wall'}]
+        """, (x, y, z) -> new double[] {x * y, 0, -z, y, x});
+        String html = Pictures.html(flow.fields(), flow.spec());
+        for (String part : List.of("ozone at z = 0", "p at j = 2, unrolled", "At x = 1.5: z runs across, and y up.")) {
+            assertTrue(html.contains(part), part);
+        }
+        assertTrue(html.matches("(?s).*>v is \\S+ all over this surface.*"));
     }
 }
