@@ -10,9 +10,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
-import kappaflow.scheme.Centring;
+import kappaflow.cli.FourierCommand;
+import kappaflow.grid.Centring;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
+import kappaflow.setup.Methods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -57,7 +59,10 @@ class ArchitectureTest {
     }
 
     @ParameterizedTest(name = "{0} does not use {1}")
-    @CsvSource({"casefile, fourier smoother multigrid parallel simd", "multigrid, scheme physics mesh", "physics, mesh"
+    @CsvSource({
+        "casefile, solver.smoother solver.multigrid parallel simd",
+        "solver.multigrid, scheme physics",
+        "solver.newton, scheme physics"
     })
     void packagesKeepToTheirSubject(String user, String unknown) {
         forbid(user, List.of(unknown.split(" ")));
@@ -88,5 +93,30 @@ class ArchitectureTest {
 
     private static String[] patterns(List<String> packages) {
         return packages.stream().map(name -> "kappaflow." + name + "..").toArray(String[]::new);
+    }
+
+    /** Then nothing else can test for a model, or cast one. */
+    @Test
+    void onlyTheModelsAndThePapersMethodsKnowAModel() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("kappaflow.model..", "kappaflow.method.*..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("kappaflow.model.*..")
+                .check(PRODUCT);
+    }
+
+    @Test
+    void onlyOneClassKnowsThePapersMethods() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("kappaflow.method.*..")
+                .and()
+                .doNotBelongToAnyOf(Methods.class, FourierCommand.class)
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("kappaflow.method.*..")
+                .check(PRODUCT);
     }
 }

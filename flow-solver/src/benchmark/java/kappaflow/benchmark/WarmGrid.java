@@ -4,8 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kappaflow.method.LineMultigrid;
+import kappaflow.method.Plan;
 import kappaflow.parallel.Team;
-import kappaflow.run.Plan;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Workspace;
 import kappaflow.scheme.transfer.GridSequence;
@@ -32,13 +33,13 @@ final class WarmGrid implements AutoCloseable {
         Setup setup = Setup.load(caseFile(model), overrides(path, side, lines));
         Problem problem = setup.problem();
         Plan plan = setup.plan();
-        relaxation = plan.method().relaxation();
+        relaxation = plan.cycle().relaxation();
         List<? extends Level> levels = LineLevel.hierarchy(
                 problem,
                 new GridSequence(problem.domain(), plan.mostLevels()),
-                plan.smoothing(),
+                ((LineMultigrid) plan.method()).smoothing(),
                 plan.norm(),
-                new Workspace(problem.model(), team, plan.simd()));
+                new Workspace(problem, team, plan.simd()));
         finest = levels.get(0);
         develop(levels);
         developed = Arrays.stream(finest.state()).map(double[]::clone).toArray(double[][]::new);

@@ -9,8 +9,9 @@ import java.util.stream.Stream;
 
 /** Writes the generated sources. The arguments are the main source folder and the output folder. */
 public final class Generator {
-    /** Unknowns per cell of the models. */
-    private static final List<Integer> BLOCK_SIZES = List.of(1, 3, 4);
+
+    /** The most unknowns of a cell. */
+    private static final int LARGEST_BLOCK = 7;
 
     private Generator() {}
 
@@ -20,14 +21,19 @@ public final class Generator {
         try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
             files.filter(file -> file.toString().endsWith("Kernels.java")).forEach(kernels::add);
         }
-        for (int size : BLOCK_SIZES) {
+        for (int size = 1; size <= LARGEST_BLOCK; size++) {
             kernels.add(write(output, new BlockKernelWriter(size).source()));
         }
         List<Path> current = new ArrayList<>(kernels);
         for (Path file : kernels) {
-            SimdClassWriter writer = SimdClassWriter.parse(file);
-            if (writer.hasKernels()) {
-                current.add(write(output, writer.source()));
+            KernelClass parsed = KernelClass.parse(file);
+            if (!parsed.kernels().isEmpty()) {
+                current.add(write(output, new SimdClassWriter(parsed).source()));
+            }
+            if (!parsed.thirdAxis().isEmpty()) {
+                Path planar = write(output, new PlanarWriter(parsed).source());
+                current.add(planar);
+                current.add(write(output, new SimdClassWriter(KernelClass.parse(planar)).source()));
             }
         }
         deleteOthers(output, current);

@@ -80,7 +80,8 @@ public final class Result {
         return sampler.names();
     }
 
-    /** A field at any point of a 2D mesh, as a quantity of type {@code point} would give it.
+    /**
+     * A field at any point of a 2D mesh, as a quantity of type {@code point} would give it.
      *
      * @throws IllegalArgumentException for an unknown field, a point outside the mesh or a 3D mesh
      */

@@ -1,13 +1,14 @@
 package kappaflow.casefile;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.Location;
 import kappaflow.casefile.message.Words;
+import kappaflow.casefile.schema.Key;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
@@ -18,8 +19,7 @@ import kappaflow.mesh.Side;
  *
  * @param name empty where the case gives none; several entries may share one
  * @param block counted from 0; empty for all
- * @param velocity its two components, or empty where the type has none
- * @param value of a scalar, or of its outward derivative
+ * @param given the formulas of the model's keys, by name: one, or the components of a vector
  */
 public record BoundarySpec(
         Location location,
@@ -28,11 +28,7 @@ public record BoundarySpec(
         Optional<Integer> block,
         Optional<Formula> where,
         Type type,
-        List<Formula> velocity,
-        Optional<Formula> pressure,
-        Optional<Formula> temperature,
-        Optional<Formula> heatFlux,
-        Optional<Formula> value) {
+        Map<String, List<Formula>> given) {
     /** The kind of condition. */
     public enum Type {
         WALL,
@@ -41,16 +37,27 @@ public record BoundarySpec(
         OUTFLOW,
         FARFIELD,
         PERIODIC,
+        AXIS,
         VALUE,
         GRADIENT
     }
 
-    /** The values that it gives. */
+    /** The types that the models of a flow have. */
+    public static final List<Type> OF_FLOW = List.of(Type.WALL, Type.SLIP, Type.INFLOW, Type.OUTFLOW, Type.FARFIELD);
+
+    /** All the values that it gives. */
     public List<Formula> values() {
-        return Stream.concat(
-                        velocity.stream(),
-                        Stream.of(pressure, temperature, heatFlux, value).flatMap(Optional::stream))
-                .toList();
+        return given.values().stream().flatMap(List::stream).toList();
+    }
+
+    /** The value of a key, if it has one. */
+    public Optional<Formula> value(Key<Formula> key) {
+        return given.getOrDefault(key.name(), List.of()).stream().findFirst();
+    }
+
+    /** The components of its velocity; none where the type has none. */
+    public List<Formula> velocity() {
+        return given.getOrDefault("velocity", List.of());
     }
 
     public boolean usesTime() {
@@ -59,19 +66,9 @@ public record BoundarySpec(
 
     /** With its values as they are at a time. */
     public BoundarySpec at(double time) {
-        UnaryOperator<Formula> then = formula -> formula.at(time);
-        return new BoundarySpec(
-                location,
-                name,
-                sides,
-                block,
-                where,
-                type,
-                Formula.at(velocity, time),
-                pressure.map(then),
-                temperature.map(then),
-                heatFlux.map(then),
-                value.map(then));
+        Map<String, List<Formula>> then = new LinkedHashMap<>();
+        given.forEach((key, formulas) -> then.put(key, Formula.at(formulas, time)));
+        return new BoundarySpec(location, name, sides, block, where, type, then);
     }
 
     /** The faces on its sides and block that the mesh does not join to others, and of its name if the mesh has that. */

@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.keys.SolverKeys;
+import kappaflow.physics.Motion;
 import kappaflow.scheme.Scheme;
 import kappaflow.solver.time.Schedule;
 
@@ -22,6 +24,7 @@ public record Case(
         String name,
         PhysicsSpec physics,
         MeshSpec mesh,
+        Motion motion,
         List<BoundarySpec> boundaries,
         List<QuantitySpec> quantities,
         List<ProfileSpec> profiles,
@@ -41,6 +44,7 @@ public record Case(
                 name,
                 physics,
                 mesh.refined(),
+                motion,
                 boundaries,
                 quantities,
                 profiles,
@@ -59,6 +63,7 @@ public record Case(
                 name,
                 physics.at(when),
                 mesh,
+                motion,
                 boundaries.stream().map(entry -> entry.at(when)).toList(),
                 quantities,
                 profiles,
@@ -68,5 +73,15 @@ public record Case(
                 time,
                 limits,
                 resolvedText);
+    }
+
+    /**
+     * The largest error bar that a quantity may have: its own, or the case's. A percentage of the case's skips one that
+     * is meant to be 0.
+     */
+    public Optional<Tolerance> accuracy(QuantitySpec quantity) {
+        return quantity.accuracy()
+                .or(() -> solver.get(SolverKeys.ACCURACY)
+                        .filter(accuracy -> !(accuracy.relative() && quantity.isMeantToVanish())));
     }
 }

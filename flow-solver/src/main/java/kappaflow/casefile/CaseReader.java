@@ -29,6 +29,8 @@ import kappaflow.casefile.schema.Section;
 import kappaflow.casefile.toml.Document;
 import kappaflow.casefile.toml.Overrides;
 import kappaflow.casefile.toml.WrittenTable;
+import kappaflow.mesh.Space;
+import kappaflow.physics.Motion;
 import kappaflow.solver.time.Schedule;
 
 /** Reads case files: first each key by itself, then the rules between keys, and only then builds the records. */
@@ -117,15 +119,25 @@ public final class CaseReader {
         mesh.ifPresent(known -> entries.stream()
                 .filter(entry -> !entry.isOf(MeshKeys.SECTION))
                 .forEach(entry -> entry.checkDimension(known.space())));
-        PhysicsKeys.check(one(PhysicsKeys.SECTION), file);
-        SchemeKeys.check(one(SchemeKeys.SECTION), one(PhysicsKeys.SECTION), TimeKeys.isGiven(one(TimeKeys.SECTION)));
+        Entry physics = one(PhysicsKeys.SECTION);
+        Optional<ModelKeys> model = PhysicsKeys.named(model());
+        Motion motion = motion();
+        model.ifPresent(known -> known.check(new CaseEntries(
+                file,
+                motion,
+                physics,
+                all(BoundaryKeys.SECTION),
+                all(QuantityKeys.SECTION),
+                all(ProfileKeys.SECTION))));
+        SchemeKeys.check(one(SchemeKeys.SECTION), physics, motion.space(), TimeKeys.isGiven(one(TimeKeys.SECTION)));
+        InitialKeys.check(one(Schema.INITIAL), motion.space());
         ExpectKeys.check(one(ExpectKeys.SECTION));
         TimeKeys.check(one(TimeKeys.SECTION), all(QuantityKeys.SECTION));
         List<Entry> boundaries = all(BoundaryKeys.SECTION);
         SampleKeys.unifyNames(boundaries, mesh);
-        boundaries.forEach(boundary -> BoundaryKeys.check(boundary, model(), mesh));
+        boundaries.forEach(boundary -> BoundaryKeys.check(boundary, model, mesh, motion.space()));
         BoundaryKeys.checkCover(boundaries, one(MeshKeys.SECTION));
-        SampleKeys probes = new SampleKeys(one(PhysicsKeys.SECTION), boundaries);
+        SampleKeys probes = new SampleKeys(model, motion, boundaries);
         for (Entry quantity : all(QuantityKeys.SECTION)) {
             probes.check(quantity);
             QuantityKeys.check(quantity, one(PhysicsKeys.SECTION), mesh);
@@ -143,6 +155,7 @@ public final class CaseReader {
 
     private Case build(MeshSpec mesh, List<Optional<ProfileSpec.Reference>> references) {
         String name = String.valueOf(file.getFileName()).replaceFirst("(?<=[^.\\s])\\.[^.]*$", "");
+        ModelKeys model = PhysicsKeys.named(model()).orElseThrow();
         Entry top = one(Schema.TOP);
         top.fill(Schema.TITLE, name.isBlank() ? "case" : name);
         List<Entry> profiles = all(ProfileKeys.SECTION);
@@ -151,9 +164,12 @@ public final class CaseReader {
         return new Case(
                 top.get(Schema.TITLE),
                 name,
-                PhysicsKeys.build(one(PhysicsKeys.SECTION)),
+                model.read(one(PhysicsKeys.SECTION)),
                 mesh,
-                all(BoundaryKeys.SECTION).stream().map(BoundaryKeys::build).toList(),
+                motion(),
+                all(BoundaryKeys.SECTION).stream()
+                        .map(entry -> BoundaryKeys.build(entry, model))
+                        .toList(),
                 all(QuantityKeys.SECTION).stream()
                         .map(quantity -> QuantityKeys.build(quantity, end))
                         .toList(),
@@ -162,10 +178,19 @@ public final class CaseReader {
                         .toList(),
                 SchemeKeys.build(one(SchemeKeys.SECTION)),
                 SolverKeys.build(one(SolverKeys.SECTION)),
-                InitialKeys.build(one(InitialKeys.SECTION)),
+                InitialKeys.build(one(Schema.INITIAL), model),
                 time,
                 ExpectKeys.build(one(ExpectKeys.SECTION)),
                 entries.stream().map(Entry::text).collect(Collectors.joining()));
+    }
+
+    /** A third component of any velocity or force gives an axisymmetric flow its swirl. */
+    private Motion motion() {
+        Space space = MeshKeys.space(one(MeshKeys.SECTION));
+        boolean swirls = space == Space.AXISYMMETRIC
+                && (entries.stream().anyMatch(Entry::givesThirdComponent)
+                        || InitialKeys.givesThirdComponent(one(Schema.INITIAL)));
+        return new Motion(space, swirls ? 3 : space.dimension());
     }
 
     /** Empty until it has been read, and if it is a mistake. */

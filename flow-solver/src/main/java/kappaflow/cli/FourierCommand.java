@@ -32,7 +32,7 @@ import picocli.CommandLine.TypeConversionException;
         name = "fourier",
         description = "Print the smoothing and two-grid factors of a line smoother for convection-diffusion.",
         footer = {"%nExample:", "  kappaflow fourier --kappa 1/3 --angle 60 --output amplification.svg"})
-final class FourierCommand implements Callable<Integer> {
+public final class FourierCommand implements Callable<Integer> {
     /** Larger factors come from poles, where the digits mean nothing. */
     private static final int LARGEST_SHOWN = 1000;
 
@@ -169,7 +169,7 @@ final class FourierCommand implements Callable<Integer> {
         SmoothingAnalysis smoother = new SmoothingAnalysis(
                 new ConvectionDiffusion(kappa, Math.toRadians(angle % 360), diffusivity, meshSize),
                 splitting,
-                new Smoothing(directions(), order(), 1),
+                new Smoothing(directions(), order(), 1, splitting, false, Smoothing.WIDE),
                 damping);
         TwoGridAnalysis cycle = new TwoGridAnalysis(smoother, before + after);
         List<String> caption = List.of(

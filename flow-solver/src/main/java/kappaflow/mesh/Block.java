@@ -1,15 +1,19 @@
 package kappaflow.mesh;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
- * A structured block of ni by nj quadrilaterals, or of ni by nj by nk hexahedra. A 2D block counts as one layer of cells,
- * with k = 0; the methods that take only i and j are for such blocks. Points and cells are numbered with i running
- * fastest. Either handedness is allowed: volumes and normals come out as for a right-handed block.
+ * A structured block of ni by nj quadrilaterals, or of ni by nj by nk hexahedra. A 2D block counts as one layer of
+ * cells, with k = 0; the methods that take only i and j are for such blocks. Points and cells are numbered with i
+ * running fastest. Either handedness is allowed: volumes and normals come out as for a right-handed block.
  */
 public final class Block {
     /** The most grid lines each way that a mean over a block looks at, beside the first. */
     private static final int SAMPLED_LINES = 16;
+
+    /** A radius below this part of the block's largest is the rounding of 0, as in sin(pi). */
+    private static final double ON_AXIS = 1e-12;
 
     private final int ni;
     private final int nj;
@@ -19,6 +23,7 @@ public final class Block {
     private final double[] y;
     private final Space space;
     private final double handedness;
+    private final int material;
 
     /** A plane block. It keeps the arrays, which hold {@code (ni + 1) (nj + 1)} points. */
     public Block(int ni, int nj, double[] x, double[] y) {
@@ -27,6 +32,11 @@ public final class Block {
 
     /** From the cells along each index, and an array for each coordinate, which it keeps. */
     public Block(Space space, int[] cells, double[][] coordinates) {
+        this(space, cells, coordinates, 0);
+    }
+
+    private Block(Space space, int[] cells, double[][] coordinates, int material) {
+        this.material = material;
         this.space = space;
         ni = cells[0];
         nj = cells[1];
@@ -45,9 +55,30 @@ public final class Block {
         handedness = total < 0 ? -1 : 1;
     }
 
-    /** The points of this 2D block as a plane or as an axisymmetric one. */
+    /**
+     * The points of this 2D block as a plane or as an axisymmetric one. Points that only rounding keeps off the axis go
+     * onto it.
+     */
     public Block in(Space other) {
-        return other == space ? this : new Block(other, new int[] {ni, nj}, xyz);
+        if (other == space) {
+            return this;
+        }
+        double[] radius = y.clone();
+        double reach = ON_AXIS * Arrays.stream(y).map(Math::abs).max().orElseThrow();
+        for (int point = 0; other == Space.AXISYMMETRIC && point < radius.length; point++) {
+            radius[point] = Math.abs(y[point]) < reach ? 0 : y[point];
+        }
+        return new Block(other, new int[] {ni, nj}, new double[][] {x, radius}, material);
+    }
+
+    /** The same points, filled with another material. */
+    public Block of(int otherMaterial) {
+        return new Block(space, new int[] {ni, nj, nk}, xyz, otherMaterial);
+    }
+
+    /** The number by which a model knows what fills this block; 0 for the fluid. */
+    public int material() {
+        return material;
     }
 
     public Space space() {
@@ -121,6 +152,11 @@ public final class Block {
 
     public double y(int point) {
         return y[point];
+    }
+
+    /** x (axis 0), y (1) or, in 3D, z (2) of a point. */
+    public double coordinate(int axis, int point) {
+        return xyz[axis][point];
     }
 
     public Point position(int point) {
@@ -266,7 +302,8 @@ public final class Block {
                 }
             }
         }
-        return new Block(space, new int[] {lines[0].length - 1, lines[1].length - 1, layers.length - 1}, kept);
+        return new Block(
+                space, new int[] {lines[0].length - 1, lines[1].length - 1, layers.length - 1}, kept, material);
     }
 
     /** The positions of the grid lines of one index: arc length along that index, averaged over the others. */

@@ -12,7 +12,10 @@ public final class Coarsening {
     /** A direction of a single block stops when it has no more cells than this; the other goes on. */
     private static final int FEWEST_TO_HALVE = 8;
 
-    /** Tells whether something changes from a face to the next one along a side, so that the line between them must stay. */
+    /**
+     * Tells whether something changes from a face to the next one along a side, so that the line between them must
+     * stay.
+     */
     @FunctionalInterface
     public interface Landmark {
         Landmark NONE = (before, face) -> false;
@@ -59,7 +62,8 @@ public final class Coarsening {
     }
 
     /**
-     * The lines to keep, by block and direction. Corners of the boundary stay, and so do the landmarks, unless these are so many that the grid would hardly shrink.
+     * The lines to keep, by block and direction. Corners of the boundary stay, and so do the landmarks, unless these
+     * are so many that the grid would hardly shrink.
      */
     public static int[][][] lines(Mesh mesh, Landmark landmark) {
         return lines(mesh, landmark, FEWEST_TO_HALVE / Math.sqrt(mesh.blocks().size()));

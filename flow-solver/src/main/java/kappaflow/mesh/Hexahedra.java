@@ -5,22 +5,22 @@ final class Hexahedra {
     private Hexahedra() {}
 
     /**
-     * The face with one corner at a point and the others {@code a}, {@code b} and {@code a + b} further on. Its vector is
-     * half the cross product of its diagonals, so the six of a cell add up to zero.
+     * The face with one corner at a point and the others {@code a}, {@code b} and {@code a + b} further on. Its vector
+     * is half the cross product of its diagonals, so the six of a cell add up to zero.
      */
     static Face face(double[][] xyz, int point, int a, int b, double sense) {
         Point alongA = midline(xyz, point, a, b);
         Point alongB = midline(xyz, point, b, a);
         Point vector = alongA.cross(alongB);
         double area = vector.length();
-        double scale = area > 0 ? sense / area : 0;
+        double divisor = area > 0 ? sense * area : 1;
         return new Face(
                 mean(xyz[0], point, a, b),
                 mean(xyz[1], point, a, b),
                 mean(xyz[2], point, a, b),
-                scale * vector.x(),
-                scale * vector.y(),
-                scale * vector.z(),
+                vector.x() / divisor,
+                vector.y() / divisor,
+                vector.z() / divisor,
                 Math.sqrt(Math.min(alongA.dot(alongA), alongB.dot(alongB))),
                 area);
     }
@@ -43,8 +43,8 @@ final class Hexahedra {
     }
 
     /**
-     * The exact volume of the cell whose first corner is a point, negative for a left-handed cell. This is the sum of three
-     * triple products from Grandy, Efficient computation of volume of hexahedral cells (1997).
+     * The exact volume of the cell whose first corner is a point, negative for a left-handed cell. This is the sum of
+     * three triple products from Grandy, Efficient computation of volume of hexahedral cells (1997).
      */
     static double signedVolume(double[][] xyz, int point, int j, int k) {
         int last = point + 1 + j + k;

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import kappaflow.casefile.BoundarySpec;
 import kappaflow.casefile.Case;
@@ -16,9 +17,10 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
 import kappaflow.physics.BoundaryCondition;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 
 /** Which boundary entry of a case each outer face ends up with. */
 public final class BoundaryMap {
@@ -41,8 +43,15 @@ public final class BoundaryMap {
             pick(index);
         }
         mesh.sideFaces().stream().filter(id -> id.index() == 0).forEach(this::reportGaps);
+        if (mesh.space() == Space.AXISYMMETRIC) {
+            mesh.sideFaces().stream()
+                    .filter(owners::containsKey)
+                    .flatMap(id -> misplacedAxis(id).stream())
+                    .findFirst()
+                    .ifPresent(mistakes::add);
+        }
         periodicity = new Periodicity(mesh);
-        for (int direction = 0; direction < 2; direction++) {
+        for (int direction = 0; direction < mesh.dimension(); direction++) {
             joinPeriodic(direction);
         }
     }
@@ -85,6 +94,32 @@ public final class BoundaryMap {
 
     public BoundarySpec entry(FaceId id) {
         return entries.get(Objects.requireNonNull(owners.get(id)));
+    }
+
+    /** The faces on y = 0 must be the axis, and no others may. */
+    private Optional<Mistake> misplacedAxis(FaceId id) {
+        Face face = mesh.face(id);
+        boolean isAxis = entry(id).type() == BoundarySpec.Type.AXIS;
+        if (face.length() == 0 || isAxis == (face.y() == 0)) {
+            return Optional.empty();
+        }
+        String place = "the face at " + Words.point(face.x(), face.y());
+        return Optional.of(
+                isAxis
+                        ? new Mistake(
+                                entry(id).location(),
+                                "the axis lies on y = 0, but " + place + " does not",
+                                "In axisymmetric flow, x is the axis and y the radius.")
+                        : new Mistake(
+                                entry(id).location(),
+                                place + " lies on the axis, where a boundary of type "
+                                        + Words.of(entry(id).type()) + " has no area",
+                                "Give the faces on y = 0 type = \"axis\"."));
+    }
+
+    /** With the periodic joins. */
+    public Mesh mesh() {
+        return periodicity.mesh();
     }
 
     private void joinPeriodic(int direction) {
@@ -184,7 +219,20 @@ public final class BoundaryMap {
         Face first = mesh.face(onSide.withIndex(start));
         Face last = mesh.face(onSide.withIndex(end - 1));
         return end - start == 1
-                ? "at " + Words.point(first.x(), first.y())
-                : "from " + Words.point(first.x(), first.y()) + " to " + Words.point(last.x(), last.y());
+                ? "at " + Words.point(first.centre(), mesh.dimension())
+                : "from " + Words.point(first.centre(), mesh.dimension()) + " to "
+                        + Words.point(last.centre(), mesh.dimension());
+    }
+
+    /**
+     * Whether the first block lies between two symmetry planes in a direction: slip for a flow, a gradient for a
+     * scalar.
+     */
+    boolean isMirrored(int direction) {
+        return mesh().sideFaces().stream()
+                .filter(id -> id.block() == 0 && id.side().direction() == direction)
+                .allMatch(id -> mesh().partner(id).isEmpty()
+                        && (entry(id).type() == BoundarySpec.Type.SLIP
+                                || entry(id).type() == BoundarySpec.Type.GRADIENT));
     }
 }

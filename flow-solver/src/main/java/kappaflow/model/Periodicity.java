@@ -1,6 +1,7 @@
 package kappaflow.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -52,42 +53,41 @@ final class Periodicity {
                     "Give side = [\"" + one + "\", \"" + other
                             + "\"], and let no later entry override only one of them."));
         }
-        Point from = centre(low);
-        Point to = centre(high);
-        Point period = new Point(to.x() - from.x(), to.y() - from.y());
+        Point period = centre(high).minus(centre(low));
+        // From the back, since the copies mostly come in the same order.
+        Collections.reverse(high);
         for (FaceId id : low) {
             Face face = open.face(id);
-            Optional<FaceId> copy = high.stream()
-                    .filter(far -> isCopy(face, open.face(far), period))
-                    .findFirst();
-            if (copy.isEmpty()) {
+            int copy = high.size() - 1;
+            while (copy >= 0 && !isCopy(face, open.face(high.get(copy)), period)) {
+                copy--;
+            }
+            if (copy < 0) {
                 return Optional.of(new Mistake(
                         location,
                         "periodic sides must be shifted copies of each other, but the " + one + " face at "
-                                + Words.point(face.x(), face.y()) + " has no copy on the " + other + " side",
+                                + Words.point(face.centre(), open.dimension()) + " has no copy on the " + other
+                                + " side",
                         "Give both sides the same shape and spacing. Sides that are"
                                 + " turned against each other cannot be periodic."));
             }
-            high.remove(copy.get());
-            partners.put(id, copy.get());
-            partners.put(copy.get(), id);
+            FaceId twin = high.remove(copy);
+            partners.put(id, twin);
+            partners.put(twin, id);
         }
         periods.add(period);
         return Optional.empty();
     }
 
     private Point centre(List<FaceId> ids) {
-        List<Face> faces = ids.stream().map(open::face).toList();
-        return new Point(
-                faces.stream().mapToDouble(Face::x).sum() / faces.size(),
-                faces.stream().mapToDouble(Face::y).sum() / faces.size());
+        return ids.stream()
+                .map(id -> open.face(id).centre())
+                .reduce(Point.ZERO, Point::plus)
+                .times(1.0 / ids.size());
     }
 
     private static boolean isCopy(Face one, Face other, Point period) {
-        double apart = Math.hypot(one.x() + period.x() - other.x(), one.y() + period.y() - other.y());
-        double unlike = Math.hypot(
-                one.nx() * one.length() + other.nx() * other.length(),
-                one.ny() * one.length() + other.ny() * other.length());
-        return apart + unlike <= MISMATCH * one.length();
+        return one.centre().plus(period).distanceTo(other.centre()) <= MISMATCH * one.length()
+                && one.vector().plus(other.vector()).length() <= MISMATCH * one.area();
     }
 }

@@ -1,7 +1,6 @@
 package kappaflow.model;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kappaflow.casefile.BoundarySpec;
@@ -9,30 +8,26 @@ import kappaflow.casefile.Case;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.casefile.message.Mistake;
-import kappaflow.casefile.message.Words;
-import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Mesh;
-import kappaflow.model.gas.Euler;
+import kappaflow.mesh.Point;
 import kappaflow.solver.time.Schedule;
 
 /** Tries the values of a case at the cells and faces where the solver will use them. */
 public final class ValueChecks {
-    /** A stream that meets a face at a smaller angle than this, in radians, runs along it. */
-    private static final double GRAZING = 1e-9;
-
     private static final int TIMES = 12;
 
     private final Mesh mesh;
     private final BoundaryMap boundaries;
     private final List<Mistake> mistakes;
 
-    /** Throws a {@link CaseException} at a point where something is wrong. */
-    private interface Check {
-        void at(double x, double y);
+    /** Throws a {@link CaseException} if something is wrong with a formula at a point. */
+    @FunctionalInterface
+    public interface Check {
+        void of(Formula formula, Point at);
     }
 
-    public ValueChecks(Mesh mesh, BoundaryMap boundaries, List<Mistake> mistakes) {
+    ValueChecks(Mesh mesh, BoundaryMap boundaries, List<Mistake> mistakes) {
         this.mesh = mesh;
         this.boundaries = boundaries;
         this.mistakes = mistakes;
@@ -48,7 +43,7 @@ public final class ValueChecks {
     }
 
     /** Throws a {@link CaseException} if a steady case uses t. */
-    public void requireTime(Case spec) {
+    void requireTime(Case spec) {
         Stream<Formula> onFaces = spec.boundaries().stream().flatMap(entry -> entry.values().stream());
         List<Mistake> timed = Stream.of(spec.physics().formulas().stream(), ofTheSolution(spec), onFaces)
                 .flatMap(formulas -> formulas)
@@ -70,105 +65,43 @@ public final class ValueChecks {
                 spec.quantities().stream().flatMap(quantity -> quantity.exact().stream()));
     }
 
-    public void requireFinite(Case spec) {
+    void requireFinite(Case spec) {
         ofTheSolution(spec)
                 .filter(formula -> !formula.isConstant())
-                .forEach(formula -> inCells((x, y) -> formula.value(x, y, 0)));
+                .forEach(formula -> inCells(List.of(formula), Formula::value));
         spec.physics().formulas().stream()
                 .filter(formula -> !formula.isConstant())
-                .forEach(formula -> inCells(always(spec, formula, then -> (x, y) -> then.value(x, y, 0))));
+                .forEach(formula -> inCells(always(spec, formula), Formula::value));
         for (BoundarySpec entry : spec.boundaries()) {
-            entry.values()
-                    .forEach(formula -> onFaces(entry, always(spec, formula, then -> (x, y) -> then.value(x, y, 0))));
+            entry.values().stream()
+                    .filter(formula -> !formula.isConstant())
+                    .forEach(formula -> onFaces(entry, always(spec, formula), Formula::value));
         }
     }
 
-    /** A check of a formula at some times of the run, if it depends on them. */
-    private static Check always(Case spec, Formula formula, Function<Formula, Check> check) {
-        List<Check> checks = (formula.usesTime() ? someTimes(spec) : List.of(0.0))
-                .stream().map(formula::at).map(check).toList();
-        return (x, y) -> checks.forEach(one -> one.at(x, y));
+    /** A formula at some times of the run, if it depends on them. */
+    public static List<Formula> always(Case spec, Formula formula) {
+        return (formula.usesTime() ? someTimes(spec) : List.of(0.0))
+                .stream().map(formula::at).toList();
     }
 
-    public void requireSoundGas(Case spec, Euler gas) {
-        spec.initial().forEach((field, formula) -> {
-            if (field.equals("p") || field.equals("rho")) {
-                inCells(positive(field, formula));
-            }
-        });
-        for (BoundarySpec entry : spec.boundaries()) {
-            entry.pressure()
-                    .ifPresent(pressure -> onFaces(entry, always(spec, pressure, then -> positive("pressure", then))));
-            if (entry.type() == BoundarySpec.Type.INFLOW) {
-                requireInward(entry, gas);
-            }
-        }
-        if (gas.mach() > 0 && spec.time().isEmpty() && mistakes.isEmpty()) {
-            FluidRegion.of(mesh, boundaries).forEach(this::requireWayOut);
-        }
+    /** Notes the first mistake that a check finds at the centre of a cell. */
+    public void inCells(List<Formula> formulas, Check check) {
+        collect(
+                mesh.blocks().stream()
+                        .flatMap(block -> IntStream.range(0, block.cells()).mapToObj(block::centre)),
+                formulas,
+                check);
     }
 
-    private void requireWayOut(FluidRegion region) {
-        region.faces().stream()
-                .map(FluidRegion.OuterFace::entry)
-                .filter(entry -> entry.type() == BoundarySpec.Type.INFLOW)
-                .findFirst()
-                .filter(inflow -> !region.isOpen())
-                .ifPresent(inflow -> mistakes.add(new Mistake(
-                        inflow.location(),
-                        "gas flows in here and has no way out" + region.place(),
-                        "Add an outflow or a farfield.")));
+    /** Likewise on the faces of an entry. */
+    public void onFaces(BoundarySpec entry, List<Formula> formulas, Check check) {
+        collect(boundaries.faces(entry).stream().map(Face::centre), formulas, check);
     }
 
-    private void requireInward(BoundarySpec entry, Euler gas) {
-        boundaries.faces(entry).stream()
-                .filter(face -> face.length() > 0
-                        && face.nx() * Math.cos(gas.alpha()) + face.ny() * Math.sin(gas.alpha()) > -GRAZING)
-                .findFirst()
-                .ifPresent(face -> mistakes.add(new Mistake(
-                        entry.location(),
-                        "the free stream, at alpha = " + Words.number(Math.toDegrees(gas.alpha()))
-                                + " degrees, does not point into the domain at this inflow's face at "
-                                + Words.point(face.x(), face.y()),
-                        "Change alpha in [physics], or make this boundary a farfield.")));
-    }
-
-    private static Check positive(String name, Formula formula) {
-        return (x, y) -> {
-            double value = formula.value(x, y, 0);
-            if (value <= 0) {
-                throw new CaseException(
-                        formula.location(),
-                        name + " is " + Words.number(value) + " at " + Words.point(x, y)
-                                + ", and must be above 0 in a gas",
-                        "Values are absolute: the free stream has density 1 and pressure 1 / gamma.");
-            }
-        };
-    }
-
-    private void inCells(Check check) {
-        collect(() -> {
-            for (Block block : mesh.blocks()) {
-                for (int j = 0; j < block.nj(); j++) {
-                    for (int i = 0; i < block.ni(); i++) {
-                        check.at(block.centreX(i, j), block.centreY(i, j));
-                    }
-                }
-            }
-        });
-    }
-
-    private void onFaces(BoundarySpec entry, Check check) {
-        collect(() -> {
-            for (Face face : boundaries.faces(entry)) {
-                check.at(face.x(), face.y());
-            }
-        });
-    }
-
-    private void collect(Runnable checks) {
+    private void collect(Stream<Point> points, List<Formula> formulas, Check check) {
         try {
-            checks.run();
+            points.forEach(point -> formulas.forEach(formula -> check.of(formula, point)));
         } catch (CaseException failed) {
             mistakes.addAll(failed.mistakes());
         }

@@ -9,8 +9,8 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
 import kappaflow.mesh.Space;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.solution.Solution.BoundaryValues;
 
 /** The faces round one block of {@code result.h5}, a column each: side by side, by increasing number. */

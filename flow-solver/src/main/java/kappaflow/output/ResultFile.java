@@ -12,7 +12,7 @@ import kappaflow.casefile.message.Words;
 import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
-import kappaflow.scheme.Patch;
+import kappaflow.physics.Patch;
 
 /** {@code result.h5}. jhdf throws on an empty array and spoils a file with an empty group, so neither is written. */
 final class ResultFile {

@@ -19,8 +19,8 @@ import kappaflow.mesh.Space;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
 import kappaflow.physics.Model;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 
 /** Reads the mesh and the patches of a result file. An outer face without a name takes that of its side. */
 final class StoredDomain {

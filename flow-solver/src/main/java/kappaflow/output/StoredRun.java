@@ -11,7 +11,8 @@ import kappaflow.scheme.solution.Solution;
  * @param model its name
  * @param unknowns empty in a file from which they were removed
  */
-public record StoredRun(StoredResult result, String model, List<HistoryRow> history, Optional<Unknowns> unknowns) {
+public record StoredRun(
+        StoredResult result, String model, String caseText, List<HistoryRow> history, Optional<Unknowns> unknowns) {
     /** Throws as {@link StoredResult#read} does. The history gets a column for each of the quantities named. */
     public static StoredRun read(Path file, List<String> quantities) {
         return ResultReader.read(file, root -> {
@@ -22,6 +23,7 @@ public record StoredRun(StoredResult result, String model, List<HistoryRow> hist
                     String.valueOf(root.getByPath(StoredModel.MODEL)
                             .getAttribute("name")
                             .getData()),
+                    String.valueOf(root.getDatasetByPath("case").getData()),
                     HistoryGroup.read(root, first.domain().mesh().cells(), quantities),
                     Unknowns.read(first.model(), root));
         });

@@ -144,8 +144,9 @@ final class Summary {
         json.name("diagnosis").beginObject();
         json.name("equation").value(found.equation());
         json.name("at").beginArray();
-        number(found.x());
-        number(found.y());
+        for (int axis = 0; axis < found.dimension(); axis++) {
+            number(found.at().get(axis));
+        }
         json.endArray();
         json.name("cause").value(found.cause());
         json.endObject();

@@ -3,110 +3,77 @@ package kappaflow.physics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import kappaflow.grid.Grid;
 import kappaflow.mesh.Point;
-import kappaflow.model.boussinesq.Buoyancy;
 
 /**
- * A set of conservation laws. A state is an array with one entry for each variable, and a flux one for each equation.
- * In every flow model, entry {@link #P} pairs the pressure with the mass equation, and {@link #U} and {@link #V} the
- * velocity with the momentum equations.
+ * A set of conservation laws, with the constants of one case:
+ *
+ * <pre>  d stored(q) / dt + div(convective flux + viscous fluxes) = sources.</pre>
+ *
+ * A state q is an array with one entry for each variable, and a flux one for each equation. In a flow, entry {@link #P}
+ * pairs the pressure with the mass equation, and those from {@link #U} on pair the velocity with the momentum
+ * equations.
  */
 public interface Model {
     int P = 0;
     int U = 1;
     int V = 2;
+
+    /** Only with three velocity components: along z, or the swirl of an axisymmetric flow. */
     int W = 3;
+
+    /** The most variables. */
+    int MOST_VARIABLES = 7;
 
     /** The {@link #smoothDifference} of a flow. */
     double SMOOTH = 1e-3;
+
+    /** As a case spells it. */
+    String name();
+
+    /** What a result file keeps of the model, and its {@code ModelType} restores it from. */
+    double[] constants();
 
     List<Variable> variables();
 
     /** One for each variable. */
     List<Equation> equations();
 
-    /** The number of velocity components in the state, from {@link #U} on; 0 where a given flow carries the state. */
-    int velocityComponents();
-
-    /** A typical speed of the flow. */
-    double typicalSpeed();
-
-    /** The variable whose flux through a wall gives the Nusselt number, if there is one. */
-    default OptionalInt heatVariable() {
-        return OptionalInt.empty();
-    }
-
-    /** What coefficients refer to, where the model itself fixes that. */
-    default Optional<FreeStream> freeStream() {
-        return Optional.empty();
-    }
-
-    /** Whether a solution may have shocks, behind which any scheme is of first order. */
-    default boolean allowsShocks() {
-        return false;
-    }
-
-    /** What the report shows. */
-    default List<Picture> pictures(boolean steady) {
-        return fields().keySet().stream().map(name -> Picture.of(name, name)).toList();
-    }
-
-    /**
-     * Adds what each equation gains per unit volume at a point, for the balances, beside the source of the {@code Problem}.
-     * The state is that of a solution, with the whole pressure.
-     */
-    default void addSource(Point at, double[] state, double[] gain) {}
-
     default int size() {
         return variables().size();
     }
 
+    /** The number of velocity components in the state, from {@link #U} on; 0 where a given flow carries the state. */
+    int velocityComponents();
+
     /** The uniform state that a solve starts from. */
     double[] startState();
 
-    /** The fields that are functions of the state at a point, by the names that users know them by. */
-    Map<String, ToDoubleFunction<double[]>> fields();
+    // The terms of the residual. Each call makes new ones, for use by one thread.
 
-    /** Whether only differences of pressure matter, unless a boundary sets its level. */
-    boolean hasRelativePressure();
+    ConvectiveFlux convectiveFlux(boolean simd);
 
-    /** Whether the equations are linear in the state, so that no step is too long. */
-    default boolean isLinear() {
-        return false;
+    /** By default, each variable diffuses with its own {@link Variable#diffusivity}. */
+    default List<ViscousFlux> viscousFluxes(boolean simd) {
+        return Diffusion.of(variables(), FaceGeometry.INVERSE_SPACING, simd);
     }
 
-    /** Differences between cells below this part of a variable's scale count as smooth for a limiter. */
-    default double smoothDifference() {
-        return SMOOTH;
-    }
-
-    /** A force that the pressure can balance. */
-    default Optional<Buoyancy> buoyancy() {
-        return Optional.empty();
-    }
-
-    /** The part of the pressure at a point that the state leaves out. It is linear. */
-    default double restPressure(double x, double y) {
-        return 0;
-    }
-
-    default boolean hasRestPressure() {
-        return restPressure(0, 0) != 0 || restPressure(1, 0) != 0 || restPressure(0, 1) != 0;
-    }
-
-    /** A relative of this model whose flow is easier to find: from very easy near a fraction of 0 to this one at 1. */
-    Model eased(double fraction);
-
-    /** How much more the first equation counts in the residual of a time step that stores at this rate. */
-    default double massWeight(double rate) {
-        return 1;
+    default List<Source> sources(boolean simd) {
+        return List.of();
     }
 
     /** What stands under the time derivative. */
-    default Storage storage() {
-        return new PlainStorage(this);
+    default Storage storage(boolean simd) {
+        return new PlainStorage(this, simd);
+    }
+
+    /** What the terms need of one grid, beyond its geometry. */
+    default GridTerms on(Grid grid) {
+        return GridTerms.NONE;
     }
 
     /** The model with its coefficients as they are at a time; itself if they stay as they are. */
@@ -119,9 +86,91 @@ public interface Model {
         return false;
     }
 
-    /** The exact inviscid flux of one state through a face of unit length. */
-    void inviscidFlux(double[] state, double nx, double ny, double[] flux);
+    // What the solver may rely on.
 
-    /** The numerical flux, for use by one thread. */
-    FaceFlux faceFlux(boolean simd);
+    /** Whether only differences of pressure matter, unless a boundary sets its level. */
+    default boolean hasRelativePressure() {
+        return false;
+    }
+
+    /** The mean that the first variable is given, where the equations leave a constant in it open. */
+    default OptionalDouble givenMean() {
+        return OptionalDouble.empty();
+    }
+
+    /** The part of the pressure at a point that the state leaves out. It is linear. */
+    default double restPressure(double x, double y, double z) {
+        return 0;
+    }
+
+    default boolean hasRestPressure() {
+        return restPressure(0, 0, 0) != 0
+                || restPressure(1, 0, 0) != 0
+                || restPressure(0, 1, 0) != 0
+                || restPressure(0, 0, 1) != 0;
+    }
+
+    /** Whether the equations are linear in the state, so that no step is too long. */
+    default boolean isLinear() {
+        return false;
+    }
+
+    /** Whether a solution may have shocks, behind which any scheme is of first order. */
+    default boolean allowsShocks() {
+        return false;
+    }
+
+    /** Whether errors travel only downstream, so that a smoother can sweep them out without coarse grids. */
+    default boolean isSupersonic() {
+        return false;
+    }
+
+    /** Differences between cells below this part of a variable's scale count as smooth for a limiter. */
+    default double smoothDifference() {
+        return SMOOTH;
+    }
+
+    /** The weight of the first equation in the residual norm, in a time step with this {@code 1 / dt}. */
+    default double massWeight(double rate) {
+        return 1;
+    }
+
+    /** A relative of this model whose flow is easier to find: from very easy near a fraction of 0 to this one at 1. */
+    default Model eased(double fraction) {
+        return this;
+    }
+
+    // What is measured and shown.
+
+    /** The fields that are functions of the state at a point, by the names that users know them by. */
+    Map<String, ToDoubleFunction<double[]>> fields();
+
+    /** A typical speed of the flow. */
+    double typicalSpeed();
+
+    /** Where a given flow carries the state: its speed along an axis, at a point of the mesh that holds this value. */
+    default double carrierSpeed(int axis, Point at, double value) {
+        return 0;
+    }
+
+    /** The variable whose flux through a wall gives the Nusselt number, if there is one. */
+    default OptionalInt heatVariable() {
+        return OptionalInt.empty();
+    }
+
+    /** What coefficients refer to, where the model itself fixes that. */
+    default Optional<FreeStream> freeStream() {
+        return Optional.empty();
+    }
+
+    /** What the report shows. */
+    default List<Picture> pictures(boolean steady) {
+        return fields().keySet().stream().map(name -> Picture.of(name, name)).toList();
+    }
+
+    /**
+     * Adds what each equation gains per unit volume at a point, for the balances, beside the source of the
+     * {@code Problem}. The state is that of a solution, with the whole pressure.
+     */
+    default void addSource(Point at, double[] state, double[] gain) {}
 }

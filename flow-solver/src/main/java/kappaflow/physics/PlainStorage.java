@@ -3,13 +3,16 @@ package kappaflow.physics;
 import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.List;
+import kappaflow.simd.KernelForms;
 
 /** For a model whose variables are themselves conserved, but for a pressure that only enforces a constraint. */
 final class PlainStorage implements Storage {
     private final List<Variable> variables;
     private final int firstStored;
+    private final PlaneKernels kernels;
 
-    PlainStorage(Model model) {
+    PlainStorage(Model model, boolean simd) {
+        kernels = KernelForms.of(PlaneKernels.class, simd);
         variables = model.variables();
         firstStored = model.hasRelativePressure() ? Model.U : 0;
     }
@@ -20,23 +23,30 @@ final class PlainStorage implements Storage {
     }
 
     @Override
-    public void add(double[][] q, int first, double[] area, int own, double weight, double[] bundle, int count) {
-        for (int k = firstStored; k < q.length; k++) {
-            double[] values = q[k];
-            for (int i = 0; i < count; i++) {
-                bundle[k * PLANE + i] += weight * (area[own + i] * values[first + i]);
-            }
+    public void add(CellValues cells, double weight, double[] bundle) {
+        for (int k = firstStored; k < variables.size(); k++) {
+            kernels.addProduct(
+                    weight,
+                    cells.volume(),
+                    cells.fixedFirst(),
+                    cells.state()[k],
+                    cells.first(),
+                    bundle,
+                    k * PLANE,
+                    cells.count());
         }
     }
 
     @Override
-    public void addJacobian(
-            double[][] q, int first, double[] area, int own, double weight, double[] matrix, int count) {
-        for (int k = firstStored; k < q.length; k++) {
-            int entry = (k * q.length + k) * PLANE;
-            for (int i = 0; i < count; i++) {
-                matrix[entry + i] += weight * area[own + i];
-            }
+    public void addJacobian(CellValues cells, double weight, double[] matrix) {
+        for (int k = firstStored; k < variables.size(); k++) {
+            kernels.addMultiple(
+                    weight,
+                    cells.volume(),
+                    cells.fixedFirst(),
+                    matrix,
+                    (k * variables.size() + k) * PLANE,
+                    cells.count());
         }
     }
 }

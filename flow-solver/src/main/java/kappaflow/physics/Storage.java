@@ -1,16 +1,13 @@
 package kappaflow.physics;
 
-/**
- * What the control volumes of a chunk hold of the conserved quantities. Their states start at {@code first} in the
- * planes {@code q}, and their areas at {@code own}.
- */
+/** The conserved quantities that the cells hold. */
 public interface Storage {
-    /** A typical amount per unit area; 0 for an equation without a time derivative. */
+    /** A typical amount per unit volume; 0 for an equation without a time derivative. */
     double scale(int equation);
 
-    /** Adds weight times the amounts to a bundle with a plane for each equation. */
-    void add(double[][] q, int first, double[] area, int own, double weight, double[] bundle, int count);
+    /** Adds weight times the amounts in each cell's whole volume to a bundle with a plane for each equation. */
+    void add(CellValues cells, double weight, double[] bundle);
 
-    /** Adds weight times their derivative by the state to a bundle of matrices. */
-    void addJacobian(double[][] q, int first, double[] area, int own, double weight, double[] matrix, int count);
+    /** Adds weight times their derivative by the state to a bundle of matrices: the mass matrix. */
+    void addJacobian(CellValues cells, double weight, double[] matrix);
 }

@@ -11,7 +11,6 @@ import kappaflow.measure.field.Fields;
 import kappaflow.measure.field.Sampler;
 import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.mesh.Mesh;
-import kappaflow.mesh.Point;
 import kappaflow.output.AtomicFile;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
@@ -136,7 +135,7 @@ public final class Report {
                 "warn",
                 "Likely cause:",
                 Html.text(found.cause()) + " The worst residual is in the " + Html.text(found.equation())
-                        + " equation at " + ResultTables.point(new Point(found.x(), found.y()), 2, 4) + ".");
+                        + " equation at " + ResultTables.point(found.at(), found.dimension(), 4) + ".");
     }
 
     private static String plural(int checks) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import kappaflow.casefile.PhysicsSpec;
 import kappaflow.casefile.ProfileSpec;
 import kappaflow.casefile.WorkLimits;
 import kappaflow.output.DatasetLimit;
@@ -17,7 +16,6 @@ import kappaflow.run.console.ProgressListener;
 import kappaflow.run.console.RunLog;
 import kappaflow.run.study.Refiner;
 import kappaflow.setup.Setup;
-import kappaflow.setup.SetupReport;
 
 /** One run of one case, from its setup to its output folder. */
 public final class CaseRun {
@@ -103,20 +101,15 @@ public final class CaseRun {
                 + setup.problem().domain().mesh().size() + ", " + threads
                 + (threads == 1 ? " thread)" : " threads)"));
         log.add("mesh made from " + setup.spec().mesh().origin());
-        log.add(SetupReport.solver(setup.plan()).toString());
-        if (setup.spec().physics() instanceof PhysicsSpec.Scalar scalar
-                && scalar.flow().isPresent()) {
-            context.note("The error bars take the stored flow as exact.");
-        }
+        log.add(setup.plan().describe().toString());
+        setup.spec().physics().notes().forEach(context::note);
         WorkLimits limits = limits();
         Refiner refiner = new Refiner(setup.spec());
         context.folder().ifPresent(this::lookAt);
         Setup current = restart.map(earlier -> earlier.applyTo(setup)).orElse(setup);
-        MeshRun.Successor next = first -> setup.spec().time().isPresent()
-                ? new UnsteadyRun(first, restart, Optional.empty(), context)
-                : new GridRun(first, restart, Optional.empty(), context);
+        Optional<MeshRun.Handover> before = Optional.empty();
         while (true) {
-            MeshRun grid = next.on(current);
+            MeshRun grid = MeshRun.solve(current, before.isEmpty() ? restart : Optional.empty(), before, context);
             Optional<Setup> finer = refiner.next(current, grid.record(), grid.fields());
             if (finer.isEmpty()) {
                 RunRecord run = refiner.attainment(grid.record())
@@ -125,7 +118,7 @@ public final class CaseRun {
                 return write(run, result(run, grid, limits, refiner.findings(run)), grid, writers);
             }
             current = finer.get();
-            next = grid.successor();
+            before = Optional.of(grid.handover());
             log.add(result(grid.record(), grid, WorkLimits.NONE, List.of()).describe());
             context.note(refiner.describeOpen(grid.record()) + ": refining to "
                     + current.problem().domain().mesh().size());

@@ -1,23 +1,37 @@
 package kappaflow.run;
 
+import java.util.List;
+import java.util.Optional;
+import kappaflow.measure.error.GridResult;
 import kappaflow.measure.field.Fields;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Unknowns;
 import kappaflow.setup.Setup;
 
-/** The finished solve of a case on one mesh, with its error bars. */
-interface MeshRun {
-    RunRecord record();
+/** The finished solve of a case on one mesh, steady or in time, with its error bars. */
+record MeshRun(RunRecord record, Fields fields, Unknowns unknowns, Handover handover) {
+    /**
+     * What a run leaves to that on the mesh with twice the cells each way. It holds little of the run's memory.
+     *
+     * @param grids finest first
+     */
+    record Handover(Solver.State state, List<GridResult> grids, RunRecord record) {}
 
-    Fields fields();
-
-    Unknowns unknowns();
-
-    /** Holds on to little of this run's memory. */
-    Successor successor();
-
-    /** Solves the case on the mesh with twice the cells each way, and counts the work before as its own. */
-    interface Successor {
-        MeshRun on(Setup finer);
+    /** The work, time and history of a run on the mesh before count as this one's. */
+    static MeshRun solve(Setup setup, Optional<Restart> restart, Optional<Handover> before, RunContext context) {
+        long start = System.nanoTime();
+        try (Solver solver =
+                new Solver(setup.problem(), setup.plan(), context.options().threads())) {
+            RunRecorder recorder = new RunRecorder(setup, solver, context, start);
+            Course course = setup.spec().time().isPresent()
+                    ? new TimeCourse(setup, solver, recorder, restart, context)
+                    : new SteadyCourse(setup, solver, recorder, before, context);
+            course.solve(restart, () -> recorder.offerCheckpoint(course));
+            Unknowns unknowns = course.unknowns();
+            Fields fields = recorder.fields();
+            RunRecord own = course.assessed(fields);
+            RunRecord all = before.map(earlier -> own.after(earlier.record())).orElse(own);
+            return new MeshRun(all, fields, unknowns, new Handover(solver.state(), course.grids(), all));
+        }
     }
 }

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import kappaflow.casefile.Case;
 import kappaflow.casefile.QuantitySpec;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.casefile.message.Location;
@@ -21,11 +23,12 @@ import kappaflow.output.StoredRun;
 import kappaflow.output.Unknowns;
 import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
-import kappaflow.run.study.Refiner;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.solution.Solution;
 import kappaflow.setup.Setup;
+import kappaflow.solver.time.March;
 import kappaflow.solver.time.Schedule;
+import kappaflow.text.Numbers;
 
 /** An earlier run that this one starts from. */
 record Restart(Path file, StoredRun stored) {
@@ -44,6 +47,12 @@ record Restart(Path file, StoredRun stored) {
                     "cannot restart from another model: this result is " + stored.model() + ", with the unknowns "
                             + theirs + ", and the case has " + ours,
                     "Give a result of the case's model, or leave out --restart.");
+        } else if (stored.result().blocks().get(0).domain().mesh().space()
+                != setup.problem().domain().mesh().space()) {
+            throw new CaseException(
+                    where,
+                    "cannot restart from a result of another geometry: plane, axisymmetric and 3D flows do not mix",
+                    "Give a result of the case's geometry, or leave out --restart.");
         } else if (!stored.result().blocks().stream().allMatch(Restart::isFinite)) {
             throw new CaseException(
                     where, "cannot restart from a state that is not finite", "Give another, or leave out --restart.");
@@ -52,13 +61,46 @@ record Restart(Path file, StoredRun stored) {
         setup.spec()
                 .time()
                 .ifPresent(schedule -> restart.requireTimeLeft(
-                        schedule, restart.isOn(setup.problem().domain().mesh()) || Refiner.isNeeded(setup.spec())));
+                        schedule, restart.isOn(setup.problem().domain().mesh()) || Setup.refines(setup.spec())));
         return restart;
     }
 
     /** Empty for a steady result. */
     Optional<RestartState> sequel() {
         return stored.unknowns().flatMap(Unknowns::sequel);
+    }
+
+    /**
+     * Lets a march go on exactly where this result ends, if it can, and tells how it starts. Gives what it continues.
+     */
+    Optional<RestartState> resume(Setup setup, March march, RunContext context) {
+        Optional<RestartState> same = sequel().filter(
+                        sequel -> isOn(setup.problem().domain().mesh())
+                                && march.adopt(sequel.bookmark(), statesEquationsOf(setup.spec())));
+        requireTimeLeft(setup.spec().time().orElseThrow(), same.isPresent());
+        String when = " at t = " + Numbers.precise(march.time());
+        String why = sequel().isEmpty() ? "is steady." : "has another grid or other parameters.";
+        context.note(
+                same.isPresent()
+                        ? "Restart: continuing " + file + when + "."
+                        : "Restart: starting anew from the fields of " + file + when + ", as it " + why);
+        return same;
+    }
+
+    /**
+     * Whether both cases state the same equations in the same words. The stored residual shows that too, and also for
+     * other words, but only to the version that wrote it: another may round differently, or have a corrected flux.
+     */
+    boolean statesEquationsOf(Case spec) {
+        return !spec.physics().readsFiles() && equations(stored.caseText()).equals(equations(spec.resolvedText()));
+    }
+
+    private static List<String> equations(String caseText) {
+        return Stream.of(caseText.split("(?m)^(?=\\[)"))
+                .filter(section -> section.matches("(?s)\\[+(physics|boundary|scheme|time)\\].*"))
+                .map(section ->
+                        section.replaceAll("(?m)^(end|write_every) = .*$", "").strip())
+                .toList();
     }
 
     /** Only a run that goes on as it was may begin at the end, to finish its error bars and files. */
@@ -87,25 +129,27 @@ record Restart(Path file, StoredRun stored) {
 
     private static boolean isFinite(Solution block) {
         double[] state = new double[block.model().size()];
-        return IntStream.range(0, block.nodes(0) * block.nodes(1)).allMatch(node -> {
-            block.state(node % block.nodes(0), node / block.nodes(0), 0, state);
-            return Arrays.stream(state).allMatch(Double::isFinite);
-        });
+        return IntStream.range(
+                        0, block.nodes(0) * block.nodes(1) * (block.block().dimension() == 3 ? block.nodes(2) : 1))
+                .allMatch(node -> {
+                    int row = node / block.nodes(0);
+                    block.state(node % block.nodes(0), row % block.nodes(1), row / block.nodes(1), state);
+                    return Arrays.stream(state).allMatch(Double::isFinite);
+                });
     }
 
     /** The case with the stored state as its guess. A run to an accuracy goes on from the grid that it had reached. */
     Setup applyTo(Setup given) {
         Setup setup = given;
-        while (Refiner.isNeeded(setup.spec())
-                && isRefined(setup.problem().domain().mesh())) {
+        while (Setup.refines(setup.spec()) && isRefined(setup.problem().domain().mesh())) {
             setup = setup.refined();
         }
         Problem problem = setup.problem();
         StateSampler sampler = new StateSampler(stored.result().blocks());
         Problem.PointValues guess = (x, y, z) -> {
-            double[] state = sampler.at(x, y, 0);
+            double[] state = sampler.at(x, y, z);
             // A solution shows the whole pressure, and the solver's state leaves out that of fluid at rest.
-            state[Model.P] -= problem.model().restPressure(x, y);
+            state[Model.P] -= problem.model().restPressure(x, y, z);
             return state;
         };
         return new Setup(
@@ -116,11 +160,11 @@ record Restart(Path file, StoredRun stored) {
                 setup.measurer());
     }
 
-    /** Whether the stored mesh has 4, 16, ... times the cells of this one. */
+    /** Whether the stored mesh has the cells of this one, doubled each way once or more. */
     private boolean isRefined(Mesh other) {
-        long cells = 4L * other.cells();
+        long cells = (long) other.cells() << other.dimension();
         while (cells < mesh().cells()) {
-            cells *= 4;
+            cells <<= other.dimension();
         }
         return cells == mesh().cells();
     }
@@ -175,7 +219,8 @@ record Restart(Path file, StoredRun stored) {
 
     private static boolean same(Block one, Block other) {
         return one.ni() == other.ni()
-                && Arrays.equals(one.coordinates(0), other.coordinates(0))
-                && Arrays.equals(one.coordinates(1), other.coordinates(1));
+                && one.nj() == other.nj()
+                && IntStream.range(0, one.dimension())
+                        .allMatch(axis -> Arrays.equals(one.coordinates(axis), other.coordinates(axis)));
     }
 }

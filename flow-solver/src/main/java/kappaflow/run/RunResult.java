@@ -141,7 +141,8 @@ public record RunResult(
     }
 
     private String describe(Diagnosis found) {
-        return "The worst residual is in the " + found.equation() + " equation at " + Words.point(found.x(), found.y())
+        return "The worst residual is in the " + found.equation() + " equation at "
+                + Words.point(found.at(), found.dimension())
                 + ".\nLikely cause: " + found.cause()
                 + (record.time().isPresent()
                         ? "\nThe last good step is written.\n"

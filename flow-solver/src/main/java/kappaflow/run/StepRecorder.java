@@ -16,7 +16,7 @@ import kappaflow.solver.time.Work;
 
 /** Measures a march after each step, and keeps its history and snapshots in a series if there is one. */
 public final class StepRecorder implements March.Listener {
-    private final UnsteadySolver solver;
+    private final Solver solver;
     private final March march;
     private final Measurer measurer;
     private final List<String> names;
@@ -26,7 +26,7 @@ public final class StepRecorder implements March.Listener {
     private Optional<TimeSeries.Mark> beforeDetour = Optional.empty();
     private double lastSnapshot = Double.NaN;
 
-    public StepRecorder(Setup setup, UnsteadySolver solver, March march, Optional<TimeSeries> series) {
+    public StepRecorder(Setup setup, Solver solver, March march, Optional<TimeSeries> series) {
         this.solver = solver;
         this.march = march;
         this.series = series;

@@ -2,14 +2,13 @@ package kappaflow.run;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.mesh.Mesh;
 import kappaflow.output.HistoryRow;
 import kappaflow.output.Unknowns;
 import kappaflow.run.console.ProgressLine;
 import kappaflow.run.study.GridRecorder;
-import kappaflow.run.study.Refiner;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Monitor;
 import kappaflow.solver.multigrid.Outcome;
@@ -18,11 +17,11 @@ import kappaflow.solver.multigrid.Stop;
 /** Follows one solve: keeps its history, and tells the log and the user. */
 final class Tracker implements Monitor {
     private final Setup setup;
-    private final SteadySolver solver;
+    private final Solver solver;
     private final GridRecorder recorder;
     private final boolean toAccuracy;
     private final RunContext context;
-    private final Consumer<Tracker> atBest;
+    private final LongConsumer reporting;
     private final List<HistoryRow> history = new ArrayList<>();
     private boolean continues;
     private int earlierCycles;
@@ -33,16 +32,21 @@ final class Tracker implements Monitor {
     private double startResidual;
     private double lastResidual;
     private long startNanos;
-    private long reportingNanos;
+    private Runnable atBest = () -> {};
 
-    /** {@code atBest} is called after each cycle on the finest grid that leaves the best state so far. */
-    Tracker(Setup setup, SteadySolver solver, GridRecorder recorder, RunContext context, Consumer<Tracker> atBest) {
+    /** {@code reporting} hears the nanoseconds that went into measuring and printing. */
+    Tracker(Setup setup, Solver solver, GridRecorder recorder, RunContext context, LongConsumer reporting) {
         this.setup = setup;
         this.solver = solver;
         this.recorder = recorder;
-        toAccuracy = Refiner.isNeeded(setup.spec());
+        toAccuracy = Setup.refines(setup.spec());
         this.context = context;
-        this.atBest = atBest;
+        this.reporting = reporting;
+    }
+
+    /** The listener is called after each cycle on the finest grid that leaves the best state so far. */
+    void atBest(Runnable listener) {
+        atBest = listener;
     }
 
     /** Makes the history the sequel of an earlier run's. The coarse grids, which are only solved again, stay out. */
@@ -85,9 +89,9 @@ final class Tracker implements Monitor {
         if (level == 0 && residual < best) {
             best = residual;
             soFar = new Outcome(Stop.INTERRUPTED, cycle, residual / reference, sweeps);
-            atBest.accept(this);
+            atBest.run();
         }
-        reportingNanos += System.nanoTime() - now;
+        reporting.accept(System.nanoTime() - now);
     }
 
     private List<Double> quantities(int level) {
@@ -135,11 +139,6 @@ final class Tracker implements Monitor {
     /** The solver's present state, with which it came to this outcome. */
     Unknowns unknowns(Outcome outcome) {
         return new Unknowns(List.<double[][]>of(solver.state().planes()), outcome.reduction() * reference, reference);
-    }
-
-    /** The time that went into measuring and printing, which is not the solver's. */
-    long reportingNanos() {
-        return reportingNanos;
     }
 
     /** At the mean rate so far; NaN while the residual has not fallen. */

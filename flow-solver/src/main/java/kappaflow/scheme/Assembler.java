@@ -2,15 +2,14 @@ package kappaflow.scheme;
 
 import static kappaflow.simd.Chunk.PLANE;
 
-import java.util.Arrays;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
-import kappaflow.physics.Storage;
 import kappaflow.scheme.boundary.Constraint;
+import kappaflow.scheme.boundary.SideFace;
 import kappaflow.scheme.lines.LineBatch;
-import kappaflow.scheme.lines.LineBatch.Touch;
-import kappaflow.scheme.lines.LineLayout;
+import kappaflow.scheme.lines.Touches.Touch;
 import kappaflow.simd.Chunk;
-import org.jspecify.annotations.Nullable;
+import kappaflow.simd.KernelForms;
 
 /**
  * Assembles one chunk of a row at a time, for one thread: the defect of the scheme's own equations, and the first-order
@@ -24,52 +23,52 @@ public final class Assembler {
     private static final double[] NO_FORCING = Chunk.bundle(1);
 
     private final int size;
+    private final int dimension;
     private final BalanceKernels kernels;
-    private final FaceEvaluator evaluator;
-    private final @Nullable BuoyantTerms buoyant;
+    private final FaceEvaluator faces;
+    private final CellEvaluator cells;
     private final PositivePart positivePart;
-    private final Storage storage;
     private final double[][] forcing;
-    private final double[] alongFlux;
-    private final double[] lowFlux;
-    private final double[] lower;
-    private final double[] upper;
-    private final double[] lowMatrix;
-    private final double[] highMatrix;
+
+    /** By way: through the faces before and after the cells. Along the lines, {@code lowFlux} holds both. */
+    private final double[][] lowFlux;
+
+    private final double[][] highFlux;
+
+    /** By way: the derivatives of what leaves through these faces. Along the lines they are upper and lower. */
+    private final double[][] lowMatrix;
+
+    private final double[][] highMatrix;
     private final double[] diagonal;
     private final double[] defect;
 
-    /** The flux through the high side of each chunk of the last row, which is the low side of the next. */
-    private double[][] highFluxes = new double[0][];
+    /** For each chunk of the last row, the flux through the faces after it, which are those before the next row. */
+    private double[][] rowFluxes = new double[0][];
 
-    Assembler(Model model, boolean simd, double[][] forcing) {
+    Assembler(Model model, Space space, boolean simd, double[][] forcing) {
         this.forcing = forcing;
         size = model.size();
-        positivePart = new PositivePart(model);
-        storage = model.storage();
-        kernels = simd ? new BalanceKernelsSimd() : new BalanceKernels();
-        buoyant = model.buoyancy()
-                .map(force -> new BuoyantTerms(force, size, simd))
-                .orElse(null);
-        evaluator = new FaceEvaluator(model, kernels, buoyant, simd);
-        alongFlux = Chunk.bundle(size + (buoyant == null ? 0 : BuoyantTerms.EXTRA_PLANES));
-        lowFlux = alongFlux.clone();
+        dimension = space.dimension();
+        kernels = KernelForms.of(BalanceKernels.class, simd);
+        positivePart = new PositivePart(model, kernels);
+        faces = new FaceEvaluator(model, space, simd);
+        lowFlux = new double[dimension][faces.fluxPlanes() * PLANE];
+        highFlux = new double[dimension][faces.fluxPlanes() * PLANE];
+        cells = new CellEvaluator(model, space, simd, lowFlux, highFlux);
+        lowMatrix = new double[dimension][size * size * PLANE];
+        highMatrix = new double[dimension][size * size * PLANE];
+        diagonal = Chunk.bundle(size * size);
         defect = Chunk.bundle(size);
-        lower = Chunk.bundle(size * size);
-        upper = lower.clone();
-        lowMatrix = lower.clone();
-        highMatrix = lower.clone();
-        diagonal = lower.clone();
     }
 
     void reserve(int chunks) {
-        if (highFluxes.length < chunks) {
-            highFluxes = new double[chunks][lowFlux.length];
+        if (rowFluxes.length < chunks) {
+            rowFluxes = new double[chunks][lowFlux[0].length];
         }
     }
 
     public double[] lower() {
-        return lower;
+        return highMatrix[0];
     }
 
     public double[] diagonal() {
@@ -77,65 +76,54 @@ public final class Assembler {
     }
 
     public double[] upper() {
-        return upper;
+        return lowMatrix[0];
     }
 
     public double[] defect() {
         return defect;
     }
 
-    /** The flux through the faces along the lines of the last chunk. */
-    double[] alongFlux() {
-        return alongFlux;
-    }
-
     /**
      * The defect and the matrix.
      *
      * @param pseudoTime enters through the faces between the lines
-     * @param withPositivePart for a scalar, whether the matrix is that of splitting 1
+     * @param ofSplittingOne for a scalar, whether the matrix is that of splitting 1
      */
-    public void assembleSystem(LineBatch lines, int row, int chunk, double pseudoTime, boolean withPositivePart) {
+    public void assembleSystem(LineBatch lines, int row, int chunk, double pseudoTime, boolean ofSplittingOne) {
+        boolean withPositivePart =
+                ofSplittingOne && PositivePart.exists(lines.equations().scheme());
+        flux(lines, 0, row, 0, chunk, lowFlux[0]);
+        jacobian(0, 1, 0, withPositivePart);
+        jacobian(0, -1, 0, withPositivePart);
+        for (int way = 1; way < dimension; way++) {
+            flux(lines, way, row, 0, chunk, lowFlux[way]);
+            jacobian(way, -1, pseudoTime, withPositivePart);
+            flux(lines, way, row, 1, chunk, highFlux[way]);
+            jacobian(way, 1, pseudoTime, withPositivePart);
+        }
+        sumDefect(lines, row, chunk);
         int lanes = lines.layout().lanes();
-        int count = lines.layout().count(chunk);
-        fluxAlong(lines, row, chunk);
-        evaluator.leftJacobian(0, lower, count + lanes);
-        evaluator.rightJacobian(0, upper, count + lanes);
-        fluxAcross(lines, row, 0, chunk, lowFlux);
-        evaluator.rightJacobian(pseudoTime, lowMatrix, count);
-        fluxAcross(lines, row, 1, chunk, highFluxes[0]);
-        evaluator.leftJacobian(pseudoTime, highMatrix, count);
-        sumFluxes(lines, row, chunk, highFluxes[0]);
-        for (Touch touch : lines.touches(row, chunk)) {
-            if (!touch.face().joined) {
-                imposeJacobian(touch, lanes);
-            }
+        Touch[] touches = lines.touches().outer(row, chunk);
+        for (Touch touch : touches) {
+            imposeJacobian(touch, lanes);
         }
-        sumDiagonal(lanes, count);
-        if (buoyant != null) {
-            buoyant.addDerivative(lines, lines.layout().first(row, chunk), diagonal, count);
-        }
-        if (lines.sink.length > 0) {
-            kernels.addRate(
-                    lines.sink,
-                    lines.layout().first(row, chunk) - lines.layout().offset(),
-                    diagonal,
-                    count);
-        }
-        if (lines.grid.rate() > 0) {
-            int first = lines.layout().first(row, chunk);
-            int own = first - lines.layout().offset();
-            storage.addJacobian(lines.state(), first, lines.capacity, own, lines.grid.rate(), diagonal, count);
-        }
+        sumDiagonal(lanes, cells.count());
+        cells.addToDiagonal(lines.equations().rate(), diagonal);
         if (withPositivePart) {
-            positivePart.addAlong(lines, row, chunk, lower, diagonal, upper);
-            positivePart.addAcross(lines, row, chunk, lowMatrix, highMatrix, diagonal);
+            positivePart.add(lines, row, chunk, lowMatrix, highMatrix, diagonal);
         }
-        for (Touch touch : lines.touches(row, chunk)) {
+        for (Touch touch : touches) {
             Constraint constraint = touch.face().constraint;
             if (constraint != null) {
-                constraint.constrainMatrix(lower, diagonal, upper, touch.at(), lanes);
+                constraint.constrainMatrix(lower(), diagonal, upper(), touch.at(), lanes);
             }
+        }
+    }
+
+    private void jacobian(int way, int outward, double pseudoTime, boolean withPositivePart) {
+        faces.jacobian(outward, pseudoTime, (outward > 0 ? highMatrix : lowMatrix)[way]);
+        if (withPositivePart) {
+            faces.viscousJacobian(outward, (outward > 0 ? positivePart.highViscous : positivePart.lowViscous)[way]);
         }
     }
 
@@ -143,111 +131,111 @@ public final class Assembler {
     private void sumDiagonal(int lanes, int count) {
         int run = count == Chunk.CELLS ? diagonal.length - Chunk.LANES : count;
         for (int plane = 0; plane + run < diagonal.length; plane += PLANE) {
-            kernels.diagonal(upper, lower, lanes, lowMatrix, highMatrix, diagonal, plane, run);
+            kernels.diagonal(upper(), lower(), lanes, lowMatrix[1], highMatrix[1], diagonal, plane, run);
+            if (dimension == 3) {
+                kernels.addBoth(lowMatrix[2], plane, highMatrix[2], plane, diagonal, plane, run);
+            }
         }
     }
 
     /** The defect alone, of a row whose neighbours may have changed. */
     public void assembleLatestDefect(LineBatch lines, int row, int chunk) {
-        fluxAlong(lines, row, chunk);
-        fluxAcross(lines, row, 0, chunk, lowFlux);
-        fluxAcross(lines, row, 1, chunk, highFluxes[0]);
-        sumFluxes(lines, row, chunk, highFluxes[0]);
+        flux(lines, 1, row, 0, chunk, lowFlux[1]);
+        completeDefect(lines, row, chunk);
     }
 
-    /** The defect alone. The rows of a batch must come in order. */
+    /** The defect alone, and the fluxes through joined faces. The rows of a batch must come in order. */
     void assembleDefect(LineBatch lines, int row, int chunk) {
-        double[] highFlux = highFluxes[chunk];
-        if (row == 0) {
-            fluxAcross(lines, row, 0, chunk, lowFlux);
-        } else {
-            System.arraycopy(highFlux, 0, lowFlux, 0, lowFlux.length);
+        double[] spare = lowFlux[1];
+        lowFlux[1] = rowFluxes[chunk];
+        if (row % lines.layout().width() == 0) {
+            flux(lines, 1, row, 0, chunk, lowFlux[1]);
         }
-        fluxAlong(lines, row, chunk);
-        fluxAcross(lines, row, 1, chunk, highFlux);
-        sumFluxes(lines, row, chunk, highFlux);
-    }
-
-    /** {@link #alongFlux()} alone. */
-    void assembleAlongFlux(LineBatch lines, int row, int chunk) {
-        fluxAlong(lines, row, chunk);
-        for (Touch touch : lines.touches(row, chunk)) {
-            if (touch.alongLine()) {
-                imposeFlux(touch, alongFlux, faceAt(touch, lines.layout().lanes()));
+        completeDefect(lines, row, chunk);
+        for (Touch touch : lines.touches().joined(row, chunk)) {
+            double[] flux = fluxAt(touch);
+            int at = faceAt(touch, lines.layout().lanes());
+            for (int k = 0; k < size; k++) {
+                touch.face().flux[k] = touch.high() ? flux[k * PLANE + at] : -flux[k * PLANE + at];
             }
         }
+        rowFluxes[chunk] = highFlux[1];
+        highFlux[1] = spare;
     }
 
-    /** Leaves what the chunk's control volumes store in place of the defect. */
+    private void completeDefect(LineBatch lines, int row, int chunk) {
+        flux(lines, 0, row, 0, chunk, lowFlux[0]);
+        flux(lines, 1, row, 1, chunk, highFlux[1]);
+        if (dimension == 3) {
+            flux(lines, 2, row, 0, chunk, lowFlux[2]);
+            flux(lines, 2, row, 1, chunk, highFlux[2]);
+        }
+        sumDefect(lines, row, chunk);
+    }
+
+    /** On a 2D grid, puts the first equation's flux through the low-i face of each cell into a plane. */
+    void assembleMassFlux(LineBatch lines, int row, int chunk, double[] plane) {
+        flux(lines, 0, row, 0, chunk, lowFlux[0]);
+        if (!lines.transposition().runsAlongI()) {
+            flux(lines, 1, row, 0, chunk, lowFlux[1]);
+            flux(lines, 1, row, 1, chunk, highFlux[1]);
+        }
+        imposeFluxes(lines, row, chunk);
+        lines.transposition().scatterFluxAlongI(lowFlux[0], lowFlux[1], highFlux[1], row, chunk, plane);
+    }
+
+    /** Leaves what the chunk's cells store in place of the defect. */
     void assembleStored(LineBatch lines, int row, int chunk) {
-        Arrays.fill(defect, 0);
-        addStored(lines, row, chunk, 1);
+        cells.moveTo(lines, row, chunk);
+        cells.findStored(defect);
     }
 
-    /** The one place that says what is stored, for the defect and for the history alike. */
-    private void addStored(LineBatch lines, int row, int chunk, double weight) {
-        LineLayout layout = lines.layout();
-        int first = layout.first(row, chunk);
-        storage.add(lines.state(), first, lines.capacity, first - layout.offset(), weight, defect, layout.count(chunk));
+    private void flux(LineBatch lines, int way, int row, int side, int chunk, double[] flux) {
+        faces.reconstruct(lines, way, row, side, chunk);
+        if (lines.equations().grid().isVertexCentred()) {
+            moveHalfFaces(lines, way, lines.touches().outer(row, chunk));
+        }
+        faces.flux(flux);
     }
 
-    private void fluxAlong(LineBatch lines, int row, int chunk) {
-        LineLayout layout = lines.layout();
-        double[][] faces = lines.faces.along(row, chunk);
-        int first = layout.first(row, chunk);
-        int lanes = layout.lanes();
-        int count = layout.count(chunk) + lanes;
-        evaluator.reconstruct(lines, first, lanes, count);
-        for (Touch touch : lines.halfCells(row, chunk)) {
-            if (!touch.alongLine() && !touch.face().joined) {
-                int inward = touch.high() ? -layout.rowStride() : layout.rowStride();
-                evaluator.moveToMidpoint(lines.state(), first, lanes, inward, touch.at());
-                if (touch.at() + 2 * lanes >= count) {
-                    evaluator.moveToMidpoint(lines.state(), first, lanes, inward, touch.at() + lanes);
+    /** The faces that meet the boundary at a right angle lie between half cells. */
+    private void moveHalfFaces(LineBatch lines, int way, Touch[] touches) {
+        int lanes = lines.layout().lanes();
+        for (Touch touch : touches) {
+            if (touch.way() != way) {
+                int inward = touch.high() ? -faces.step(1) : faces.step(1);
+                faces.moveToMidpoint(inward, touch.at());
+                if (way == 0 && touch.at() + 2 * lanes >= faces.count()) {
+                    faces.moveToMidpoint(inward, touch.at() + lanes);
                 }
             }
         }
-        evaluator.flux(lines, faces, first, lanes, layout.rowStride(), alongFlux, count);
     }
 
-    /** The faces on the low (0) or the high (1) side of a row. */
-    private void fluxAcross(LineBatch lines, int row, int side, int chunk, double[] flux) {
-        LineLayout layout = lines.layout();
-        double[][] faces = lines.faces.across(row + side, chunk);
-        int first = layout.first(row + side, chunk);
-        evaluator.reconstruct(lines, first, layout.rowStride(), layout.count(chunk));
-        for (Touch touch : lines.halfCells(row, chunk)) {
-            if (touch.alongLine() && !touch.face().joined) {
-                int inward = touch.high() ? -layout.lanes() : layout.lanes();
-                evaluator.moveToMidpoint(lines.state(), first, layout.rowStride(), inward, touch.at());
-            }
-        }
-        evaluator.flux(lines, faces, first, layout.rowStride(), layout.lanes(), flux, layout.count(chunk));
-    }
-
-    private void sumFluxes(LineBatch lines, int row, int chunk, double[] highFlux) {
-        int lanes = lines.layout().lanes();
-        int first = lines.layout().first(row, chunk);
-        int count = lines.layout().count(chunk);
-        for (Touch touch : lines.touches(row, chunk)) {
-            double[] across = touch.high() ? highFlux : lowFlux;
-            imposeFlux(touch, touch.alongLine() ? alongFlux : across, faceAt(touch, lanes));
-        }
-        boolean forced = lines.grid.isForced();
+    private void sumDefect(LineBatch lines, int row, int chunk) {
+        cells.moveTo(lines, row, chunk);
+        imposeFluxes(lines, row, chunk);
+        int first = cells.first();
+        int count = cells.count();
+        boolean forced = lines.equations().isForced();
         for (int k = 0; k < size; k++) {
             double[] source = forced ? forcing[k] : NO_FORCING;
-            kernels.defect(source, forced ? first : 0, alongFlux, lanes, lowFlux, highFlux, defect, k * PLANE, count);
+            kernels.defect(
+                    source,
+                    forced ? first : 0,
+                    lowFlux[0],
+                    cells.step(0),
+                    lowFlux[1],
+                    highFlux[1],
+                    defect,
+                    k * PLANE,
+                    count);
+            if (dimension == 3) {
+                kernels.subtractOutflow(lowFlux[2], highFlux[2], defect, k * PLANE, count);
+            }
         }
-        if (buoyant != null) {
-            buoyant.addForce(alongFlux, lanes, lowFlux, highFlux, defect, count);
-        }
-        if (lines.sink.length > 0) {
-            kernels.drain(lines.sink, first - lines.layout().offset(), lines.state()[0], first, defect, count);
-        }
-        if (lines.grid.rate() > 0) {
-            addStored(lines, row, chunk, -lines.grid.rate());
-        }
-        for (Touch touch : lines.touches(row, chunk)) {
+        cells.addToDefect(lines.equations().rate(), defect);
+        for (Touch touch : lines.touches().outer(row, chunk)) {
             Constraint constraint = touch.face().constraint;
             if (constraint != null) {
                 constraint.constrainDefect(defect, touch.at(), lines.state(), first + touch.at());
@@ -255,36 +243,39 @@ public final class Assembler {
         }
     }
 
+    private double[] fluxAt(Touch touch) {
+        return touch.high() && touch.way() > 0 ? highFlux[touch.way()] : lowFlux[touch.way()];
+    }
+
     private static int faceAt(Touch touch, int lanes) {
-        return touch.alongLine() && touch.high() ? touch.at() + lanes : touch.at();
+        return touch.way() == 0 && touch.high() ? touch.at() + lanes : touch.at();
     }
 
     /** The kernels treat every face as an interior one. This overwrites what they gave on the boundary. */
-    private void imposeFlux(Touch touch, double[] flux, int at) {
-        BoundaryFace face = touch.face();
-        double outward = touch.high() ? 1 : -1;
-        for (int k = 0; k < size; k++) {
-            if (face.joined) {
-                face.flux[k] = outward * flux[k * PLANE + at];
-            } else {
+    private void imposeFluxes(LineBatch lines, int row, int chunk) {
+        for (Touch touch : lines.touches().outer(row, chunk)) {
+            SideFace face = touch.face();
+            double[] flux = fluxAt(touch);
+            int at = faceAt(touch, lines.layout().lanes());
+            double outward = touch.high() ? 1 : -1;
+            for (int k = 0; k < size; k++) {
                 flux[k * PLANE + at] = outward * face.flux[k];
             }
-        }
-        if (buoyant != null && !face.joined) {
-            buoyant.boundaryForce(face, flux, at);
+            for (int k = size; k * PLANE < flux.length; k++) {
+                flux[k * PLANE + at] = faces.convective().share(face, k - size);
+            }
         }
     }
 
     private void imposeJacobian(Touch touch, int lanes) {
         int at = faceAt(touch, lanes);
-        double[] alongLine = touch.high() ? lower : upper;
-        double[] across = touch.high() ? highMatrix : lowMatrix;
-        double[] own = touch.alongLine() ? alongLine : across;
-        for (int entry = 0; entry < size * size; entry++) {
-            own[entry * PLANE + at] = touch.face().jacobian[entry];
+        double[] own = (touch.high() ? highMatrix : lowMatrix)[touch.way()];
+        double[] jacobian = touch.face().jacobian;
+        for (int entry = 0; entry < jacobian.length; entry++) {
+            own[entry * PLANE + at] = jacobian[entry];
         }
-        double[] beyond = touch.high() ? upper : lower;
-        for (int entry = 0; touch.alongLine() && entry < size * size; entry++) {
+        double[] beyond = touch.high() ? upper() : lower();
+        for (int entry = 0; touch.way() == 0 && entry < jacobian.length; entry++) {
             beyond[entry * PLANE + at] = 0;
         }
     }

@@ -1,47 +1,10 @@
 package kappaflow.scheme;
 
-import static kappaflow.physics.FaceFlux.INVERSE_SPACING;
-import static kappaflow.physics.FaceFlux.LENGTH;
-import static kappaflow.physics.FaceFlux.SKEW;
-
 import kappaflow.simd.Simd;
 
-/**
- * Diffusive fluxes, and sums over the four faces of a cell. Each call serves the one plane that starts at {@code
- * plane}.
- */
+/** Sums over the faces of a cell. Each call serves the one plane that starts at {@code plane}. */
 class BalanceKernels {
-    /** The part of the diffusive flux that comes from the difference across the face. */
-    @Simd
-    void diffuse(
-            double[] q, int left, int right, double[] faces, double diffusivity, double[] flux, int plane, int count) {
-        for (int i = 0; i < count; i++) {
-            double slope = faces[INVERSE_SPACING + i] * (q[right + i] - q[left + i]);
-            flux[plane + i] -= diffusivity * faces[LENGTH + i] * slope;
-        }
-    }
-
-    /**
-     * The part from the difference along the face: two cells start at {@code ahead} and {@code behind}, a step apart.
-     */
-    @Simd
-    void diffuseSkew(
-            double[] q,
-            int behind,
-            int ahead,
-            int step,
-            double[] faces,
-            double diffusivity,
-            double[] flux,
-            int plane,
-            int count) {
-        for (int i = 0; i < count; i++) {
-            double difference = q[ahead + i] - q[behind + i] + (q[ahead + step + i] - q[behind + step + i]);
-            flux[plane + i] -= diffusivity * faces[LENGTH + i] * faces[SKEW + i] * difference;
-        }
-    }
-
-    /** Forcing less the net flux out. The next face along a line is {@code lanes} further on. */
+    /** Forcing less the net flux out through four faces. The next face along a line is {@code lanes} further on. */
     @Simd
     void defect(
             double[] forcing,
@@ -59,22 +22,15 @@ class BalanceKernels {
         }
     }
 
-    /** Takes rate times state, a linear sink, from the defect. */
+    /** Takes away the net flux out through two more faces. */
     @Simd
-    void drain(double[] rate, int own, double[] q, int first, double[] defect, int count) {
+    void subtractOutflow(double[] low, double[] high, double[] defect, int plane, int count) {
         for (int i = 0; i < count; i++) {
-            defect[i] -= rate[own + i] * q[first + i];
+            defect[plane + i] -= high[plane + i] - low[plane + i];
         }
     }
 
-    @Simd
-    void addRate(double[] rate, int own, double[] diagonal, int count) {
-        for (int i = 0; i < count; i++) {
-            diagonal[i] += rate[own + i];
-        }
-    }
-
-    /** The derivative of the net flux out of a cell by its own state. */
+    /** The derivative of the net flux out through four faces by the cell's own state. */
     @Simd
     void diagonal(
             double[] backward,
@@ -87,6 +43,22 @@ class BalanceKernels {
             int count) {
         for (int i = 0; i < count; i++) {
             diagonal[plane + i] = backward[plane + i] + forward[plane + lanes + i] + (low[plane + i] + high[plane + i]);
+        }
+    }
+
+    @Simd
+    void addBoth(double[] low, int atLow, double[] high, int atHigh, double[] target, int plane, int count) {
+        for (int i = 0; i < count; i++) {
+            target[plane + i] += low[atLow + i] + high[atHigh + i];
+        }
+    }
+
+    /** Multiplies the target by what {@code whole} has over {@code part} from element {@code first} on, or by 0. */
+    @Simd
+    void timesExcess(double[] whole, double[] part, int first, double[] target, int count) {
+        for (int i = 0; i < count; i++) {
+            double excess = whole[first + i] - part[first + i];
+            target[i] = target[i] * (excess > 0 ? excess : 0);
         }
     }
 }

@@ -1,7 +1,8 @@
 package kappaflow.scheme;
 
-import kappaflow.mesh.Block;
-import kappaflow.parallel.Team;
+import java.util.Arrays;
+import kappaflow.grid.Grid;
+import kappaflow.grid.OwnedCells;
 import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
 
@@ -15,97 +16,91 @@ public final class DefectNorm {
         MAX
     }
 
-    private final Discretisation grid;
+    private final Discretisation equations;
     private final Kind kind;
-    private final Team team;
     private final Variable[] variables;
-    private final RowBand[] bands;
-    private final int cells;
-    private final double length;
-    private final double[][] partial;
-    private final Team.Job job = this::measure;
+    private final double[] typicalFlux;
+    private final double[] weights;
+    private final double[] sizes;
+    private final OwnedCells.Loop loop = this::measure;
 
-    public DefectNorm(Discretisation grid, Kind kind, Team team) {
-        this.grid = grid;
+    public DefectNorm(Discretisation equations, Kind kind) {
+        this.equations = equations;
         this.kind = kind;
-        this.team = team;
-        variables = grid.model().variables().toArray(new Variable[0]);
-        bands = RowBand.of(grid.geometry());
-        cells = grid.domain().mesh().cells();
-        length = Math.sqrt(grid.geometry().moments().area());
-        partial = new double[variables.length][bands.length];
+        variables = equations.model().variables().toArray(new Variable[0]);
+        Grid.Moments moments = equations.grid().moments();
+        typicalFlux = Arrays.stream(variables)
+                .mapToDouble(variable -> variable.fluxScale() * moments.section())
+                .toArray();
+        if (Problem.swirls(equations.model(), equations.grid().mesh().space())) {
+            typicalFlux[Model.W] *= moments.centre().y();
+        }
+        weights = new double[variables.length];
+        sizes = new double[variables.length];
     }
 
     /** NaN if a defect is not finite or a positive variable is not positive. */
     public double measure() {
-        team.run(bands.length, job);
+        for (int k = 0; k < weights.length; k++) {
+            weights[k] = (k == Model.P ? equations.model().massWeight(equations.rate()) : 1) / typicalFlux[k];
+        }
+        if (kind == Kind.RMS) {
+            equations.grid().owned().sum(loop, sizes);
+        } else {
+            equations.grid().owned().max(loop, sizes);
+        }
         double total = 0;
-        for (int k = 0; k < variables.length; k++) {
-            double size = 0;
-            for (double part : partial[k]) {
-                size = kind == Kind.RMS ? size + part : Math.max(size, part);
-            }
+        for (double size : sizes) {
             total += size;
         }
-        double norm = kind == Kind.RMS ? Math.sqrt(total / cells) : total;
+        double norm =
+                kind == Kind.RMS ? Math.sqrt(total / equations.domain().mesh().cells()) : total;
         return Double.isFinite(norm) ? norm : Double.NaN;
     }
 
     /** The largest weighted defect. */
     public Peak worst() {
-        Peak worst = Peak.NONE;
-        for (ControlVolumes volumes : grid.geometry().blocks()) {
-            Block block = volumes.block();
-            for (int cell = 0; cell < block.cells(); cell++) {
-                int i = cell % block.ni();
-                int j = cell / block.ni();
-                for (int k = 0; k < variables.length; k++) {
-                    double size = Math.abs(grid.defect()[k][volumes.index(i, j)]) / (variables[k].fluxScale() * length);
-                    worst = worst.yieldsTo(size) ? new Peak(size, k, block.centreX(i, j), block.centreY(i, j)) : worst;
-                }
+        Peak[] worst = {Peak.NONE};
+        Grid grid = equations.grid();
+        grid.forEachCell((cell, volume) -> {
+            for (int k = 0; k < variables.length; k++) {
+                double size = Math.abs(equations.defect()[k][cell]) / typicalFlux[k];
+                worst[0] = worst[0].yieldsTo(size) ? new Peak(size, k, grid.position(cell)) : worst[0];
             }
-        }
-        return worst;
+        });
+        return worst[0];
     }
 
-    private void measure(int part, int worker) {
-        RowBand band = bands[part];
-        int ni = band.volumes().block().ni();
+    private void measure(int from, int to, double[] results) {
         for (int k = 0; k < variables.length; k++) {
-            double weight =
-                    (k == Model.P ? grid.model().massWeight(grid.rate()) : 1) / (variables[k].fluxScale() * length);
-            double size = 0;
-            for (int j = band.from(); j < band.to(); j++) {
-                int first = band.volumes().index(0, j);
-                size = kind == Kind.RMS
-                        ? size + squares(grid.defect()[k], first, ni, weight)
-                        : Math.max(size, weight * largest(grid.defect()[k], first, ni));
-                if (variables[k].positive() && !isPositive(grid.state()[k], first, ni)) {
-                    size = Double.NaN;
-                }
+            double[] defect = equations.defect()[k];
+            results[k] = kind == Kind.RMS
+                    ? results[k] + squares(defect, from, to, weights[k])
+                    : Math.max(results[k], weights[k] * largest(defect, from, to));
+            if (variables[k].positive() && !isPositive(equations.state()[k], from, to)) {
+                results[k] = Double.NaN;
             }
-            partial[k][part] = size;
         }
     }
 
-    private static double squares(double[] plane, int first, int count, double weight) {
+    private static double squares(double[] plane, int from, int to, double weight) {
         double sum = 0;
-        for (int cell = first; cell < first + count; cell++) {
+        for (int cell = from; cell < to; cell++) {
             sum += weight * plane[cell] * (weight * plane[cell]);
         }
         return sum;
     }
 
-    private static double largest(double[] plane, int first, int count) {
+    private static double largest(double[] plane, int from, int to) {
         double largest = 0;
-        for (int cell = first; cell < first + count; cell++) {
+        for (int cell = from; cell < to; cell++) {
             largest = Math.max(largest, Math.abs(plane[cell]));
         }
         return largest;
     }
 
-    private static boolean isPositive(double[] plane, int first, int count) {
-        for (int cell = first; cell < first + count; cell++) {
+    private static boolean isPositive(double[] plane, int from, int to) {
+        for (int cell = from; cell < to; cell++) {
             if (!(plane[cell] > 0)) {
                 return false;
             }

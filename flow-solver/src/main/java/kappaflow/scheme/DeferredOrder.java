@@ -13,8 +13,8 @@ public final class DeferredOrder {
 
     public DeferredOrder(Discretisation grid) {
         this.grid = grid;
-        ownForcing = grid.geometry().planes(grid.state().length);
-        ownDefect = grid.geometry().planes(grid.state().length);
+        ownForcing = grid.grid().planes(grid.state().length);
+        ownDefect = grid.grid().planes(grid.state().length);
     }
 
     /** Needs a current defect, and leaves it so. */

@@ -1,13 +1,10 @@
 package kappaflow.scheme;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.function.IntFunction;
-import kappaflow.model.incompressible.PressureDissipation;
-import kappaflow.model.scalar.Scalar;
+import kappaflow.grid.Grid;
+import kappaflow.mesh.Point;
+import kappaflow.physics.GridTerms;
 import kappaflow.physics.Model;
 import kappaflow.scheme.boundary.Boundary;
 import kappaflow.scheme.lines.LineBatch;
@@ -15,76 +12,60 @@ import kappaflow.scheme.lines.LineLayout;
 import kappaflow.scheme.lines.Strips;
 
 /**
- * The discrete equations on one grid, N(state) = forcing, where N is the net flux out of each control volume. Their
- * <em>defect</em> is forcing - N(state). In a time step, N includes {@link #rate()} times what is stored.
+ * The discrete equations on one grid, N(state) = forcing, where N is the net flux out of each control volume less its
+ * sources. Their <em>defect</em>, or residual, is forcing - N(state). In a time step, N includes {@link #rate()} times
+ * what is stored.
  */
 public final class Discretisation {
     private final Problem problem;
     private final Domain domain;
-    private final Geometry geometry;
-    private final Optional<Hydrostatics> hydrostatics;
-    private final Optional<Averaging> averaging;
+    private final Grid grid;
     private final Workspace workspace;
     private final double[][] state;
     private final double[][] defect;
     private final double[][] forcing;
+
+    /** By sweep. */
     private final LineBatch[][] lines;
+
     private final Scheme firstOrder;
-    private final double[][] massFlux = {{}};
     private final Pass defectPass;
+    private double[] massFlux = {};
     private Model model;
-    private Optional<Medium> medium;
-    private Optional<double[]> sink;
+    private GridTerms terms;
     private Boundary boundary;
     private boolean evolves;
     private double rate;
-    private PressureDissipation leak = PressureDissipation.FULL;
+    private int depth;
     private Scheme scheme;
     private int revision;
     private boolean forced;
     private boolean correcting;
 
-    /** {@code strips} gives the split of a number of lines. */
-    public Discretisation(Problem problem, Domain domain, IntFunction<Strips> strips, Workspace workspace) {
+    public Discretisation(Problem problem, Domain domain, Strips strips, Workspace workspace) {
         this.problem = problem;
         this.domain = domain;
         this.workspace = workspace;
         model = problem.model();
         scheme = problem.scheme();
         firstOrder = scheme.firstOrder();
-        geometry = new Geometry(domain, scheme.centring());
-        hydrostatics = problem.model().buoyancy().map(buoyancy -> new Hydrostatics(buoyancy, geometry));
-        medium = Medium.of(problem.model(), domain, geometry);
-        sink = medium.flatMap(Medium::sink);
-        boundary = new Boundary(problem.model(), geometry, hydrostatics.orElse(null), medium.orElse(null));
-        averaging = Averaging.of(scheme, domain, geometry);
-        averaging.ifPresent(terms -> terms.follow(model, boundary));
-        state = workspace.team().allocate(new double[model.size()][], geometry.planeSize());
-        defect = workspace.team().allocate(new double[model.size()][], geometry.planeSize());
+        grid = new Grid(domain.mesh(), scheme.centring(), workspace.team());
+        terms = model.on(grid);
+        boundary = new Boundary(model, domain, grid, terms);
+        state = workspace.team().allocate(new double[model.size()][], grid.planeSize());
+        defect = workspace.team().allocate(new double[model.size()][], grid.planeSize());
         forcing = new double[state.length][0];
-        lines = new LineBatch[][] {batches(0, strips), batches(1, strips)};
-        defectPass = new Pass(lines[0], workspace, Assembler::assembleDefect, Assembler::defect, defect);
+        lines = new LineBatch[grid.dimension()][];
+        Arrays.setAll(lines, sweep -> batches(LineLayout.of(grid, sweep, strips)));
+        defectPass = Pass.into(defect, lines[0], workspace, Assembler::assembleDefect);
     }
 
-    private LineBatch[] batches(int direction, IntFunction<Strips> strips) {
-        List<LineLayout> layouts = new ArrayList<>();
-        List<Integer> blocks = new ArrayList<>();
-        for (int block = 0, offset = 0; block < geometry.blocks().size(); block++) {
-            ControlVolumes volumes = geometry.blocks().get(block);
-            Strips split = strips.apply(volumes.block().cells(1 - direction));
-            for (int batch = 0; batch < split.batches(); batch++) {
-                layouts.add(new LineLayout(volumes, direction, split, batch, offset));
-                blocks.add(block);
-                offset = layouts.get(layouts.size() - 1).end();
-            }
-        }
+    private LineBatch[] batches(List<LineLayout> layouts) {
         workspace.reserve(layouts);
         LineBatch[] batches = new LineBatch[layouts.size()];
         workspace
                 .team()
-                .run(
-                        batches.length,
-                        (k, worker) -> batches[k] = new LineBatch(this, blocks.get(k), layouts.get(k), workspace));
+                .run(batches.length, (k, worker) -> batches[k] = new LineBatch(this, layouts.get(k), workspace));
         return batches;
     }
 
@@ -93,9 +74,39 @@ public final class Discretisation {
         return model;
     }
 
-    /** The factor of what the control volumes store, such as 1 / (theta step); 0 for a steady problem. */
+    public GridTerms terms() {
+        return terms;
+    }
+
+    public Problem problem() {
+        return problem;
+    }
+
+    public Domain domain() {
+        return domain;
+    }
+
+    public Grid grid() {
+        return grid;
+    }
+
+    public Boundary boundary() {
+        return boundary;
+    }
+
+    /** The problem's own, or the first-order one. */
+    public Scheme scheme() {
+        return scheme;
+    }
+
+    /** The factor of what the control volumes store, such as 1 / (theta dt); 0 for a steady problem. */
     public double rate() {
         return rate;
+    }
+
+    /** In a time step, how many grids lie above this one. */
+    int depth() {
+        return depth;
     }
 
     /** Whether the problem depends on the time, even if the rate is 0 just now. */
@@ -103,32 +114,23 @@ public final class Discretisation {
         return evolves;
     }
 
-    void storeAt(double newRate, int depth) {
+    void storeAt(double newRate, int newDepth) {
         revision++;
         evolves = true;
         rate = newRate;
-        leak = PressureDissipation.of(newRate, depth);
+        depth = newDepth;
     }
 
+    /** A number that changes whenever the equations do. */
     public int revision() {
         return revision;
-    }
-
-    PressureDissipation leak() {
-        return leak;
-    }
-
-    Problem problem() {
-        return problem;
     }
 
     void moveTo(double time) {
         if (model.varies()) {
             model = problem.model().atTime(time);
-            medium = Medium.of(model, domain, geometry);
-            sink = medium.flatMap(Medium::sink);
-            boundary = new Boundary(model, geometry, hydrostatics.orElse(null), medium.orElse(null));
-            averaging.ifPresent(terms -> terms.follow(model, boundary));
+            terms = model.on(grid);
+            boundary = new Boundary(model, domain, grid, terms);
             for (LineBatch[] batches : lines) {
                 workspace.team().run(batches.length, (k, worker) -> batches[k].renew());
             }
@@ -136,13 +138,12 @@ public final class Discretisation {
         boundary.moveTo(time);
     }
 
-    public Domain domain() {
-        return domain;
-    }
-
-    /** The batches of the lines that run along one direction, over all blocks. */
-    public List<LineBatch> lines(int direction) {
-        return List.of(lines[direction]);
+    /**
+     * The batches of one sweep, which together hold every cell. On one block, sweep 0 runs along i, 1 along j and 2
+     * along k.
+     */
+    public List<LineBatch> lines(int sweep) {
+        return List.of(lines[sweep]);
     }
 
     public double[][] state() {
@@ -156,16 +157,7 @@ public final class Discretisation {
 
     /** Whether the equations leave a constant open in the first variable: the pressure, or a scalar. */
     public boolean levelFloats() {
-        return boundary.pressureFloats() || scalarMean().isPresent();
-    }
-
-    public OptionalDouble scalarMean() {
-        return model() instanceof Scalar scalar ? scalar.mean() : OptionalDouble.empty();
-    }
-
-    /** See {@link Geometry#adjacency}. */
-    public int[][] adjacency() {
-        return geometry.adjacency();
+        return boundary.pressureFloats() || model.givenMean().isPresent();
     }
 
     /** Switches between the problem's own scheme and the first-order one. */
@@ -177,101 +169,87 @@ public final class Discretisation {
 
     /** Sets the state to the problem's starting guess. */
     public void guess() {
-        double[] uniform = model().startState();
+        double[] uniform = model.startState();
         for (int k = 0; k < state.length; k++) {
             Arrays.fill(state[k], uniform[k]);
         }
-        problem.guess().ifPresent(guess -> geometry.sample(guess, false, state));
+        problem.guess().ifPresent(guess -> sample(guess, false, state));
+    }
+
+    /** Values at the cells, or times their volumes. */
+    void sample(Problem.PointValues values, boolean timesVolume, double[][] planes) {
+        grid.forEachCell((cell, volume) -> {
+            Point at = grid.position(cell);
+            double[] here = values.at(at.x(), at.y(), at.z());
+            for (int k = 0; k < planes.length; k++) {
+                planes[k][cell] = here[k] * (timesVolume ? volume : 1);
+            }
+        });
     }
 
     /** Sets the forcing to the problem's own, in place of that of a coarse-grid correction. */
     public void poseOwnProblem() {
         correcting = false;
         forced = problem.source().isPresent();
-        problem.source().ifPresent(source -> geometry.sample(source, true, forcing()));
-        if (scalarMean().isPresent()) {
+        problem.source().ifPresent(source -> sample(source, true, forcing()));
+        if (model.givenMean().isPresent()) {
             balanceSource();
         }
     }
 
     /**
      * Sources and given fluxes that balance exactly do so only to second order on a grid, and a closed domain then has
-     * no discrete solution. The surplus is taken from the cells by their areas.
+     * no discrete solution. The surplus is taken from the cells by their volumes.
      */
     private void balanceSource() {
+        double[] source = forcing()[0];
         if (!forced) {
-            Arrays.fill(forcing()[0], 0);
+            Arrays.fill(source, 0);
         }
         forced = true;
         updateBoundary(false);
-        double[] sums = {-boundary.netDiffusion(0), 0};
-        geometry.forEachCell((cell, area) -> {
-            sums[0] += forcing[0][cell];
-            sums[1] += area;
-        });
-        geometry.forEachCell((cell, area) -> forcing[0][cell] -= area * sums[0] / sums[1]);
+
+        double surplus = (grid.owned().sum(source) - boundary.netDiffusion(0))
+                / grid.moments().volume();
+        grid.forEachCell((cell, volume) -> source[cell] -= volume * surplus);
     }
 
     /** Brings the ghost cells up to date with the state. */
     public void fillGhosts() {
-        boundary.fillGhosts(state, scheme, !correcting);
+        boundary.fillGhosts(state, scheme.order() > 1, !correcting);
     }
 
     /** Brings the ghost cells and boundary fluxes up to date, and on request the boundary Jacobians. */
     public void updateBoundary(boolean jacobians) {
         fillGhosts();
-        boundary.findFluxes(state);
-        if (jacobians) {
-            boundary.findJacobians(state);
-        }
+        boundary.findFluxes(state, jacobians);
     }
 
     public void findDefect() {
         updateBoundary(false);
         defectPass.run();
-        if (averaging.isPresent()) {
-            averaging.get().add(state[0], -rate, -1, defect[0]);
-        }
+        terms.addWideTerms(state, -rate, -1, defect);
     }
 
     void findStored(double[][] planes) {
-        new Pass(lines[0], workspace, Assembler::assembleStored, Assembler::defect, planes).run();
-        averaging.ifPresent(terms -> terms.add(state[0], 1, 0, planes[0]));
+        Pass.into(planes, lines[0], workspace, Assembler::assembleStored).run();
+        terms.addWideTerms(state, 1, 0, planes);
     }
 
     /**
-     * The flux of the first equation through the low-i face of every cell, until the next call. Needs a current defect.
+     * In 2D, the first equation's flux through the low-i face of every cell, until the next call. Needs a current
+     * defect.
      */
     public double[] findMassFlux() {
-        if (massFlux[0].length == 0) {
-            massFlux[0] = new double[geometry.planeSize()];
+        if (massFlux.length == 0) {
+            massFlux = new double[grid.planeSize()];
         }
-        new Pass(lines[0], workspace, Assembler::assembleAlongFlux, Assembler::alongFlux, massFlux).run();
-        return massFlux[0];
-    }
-
-    public Geometry geometry() {
-        return geometry;
-    }
-
-    public Optional<Hydrostatics> hydrostatics() {
-        return hydrostatics;
-    }
-
-    public Optional<Medium> medium() {
-        return medium;
-    }
-
-    public Optional<double[]> sink() {
-        return sink;
-    }
-
-    Scheme scheme() {
-        return scheme;
-    }
-
-    public Boundary boundary() {
-        return boundary;
+        new Pass(
+                        lines[0],
+                        workspace,
+                        (assembler, batch, row, chunk) -> assembler.assembleMassFlux(batch, row, chunk, massFlux))
+                .run();
+        return massFlux;
     }
 
     public boolean isForced() {
@@ -281,7 +259,7 @@ public final class Discretisation {
     /** The planes are made when first asked for, since most flows have no forcing on their finest grid. */
     public double[][] forcing() {
         if (forcing[0].length == 0) {
-            workspace.team().allocate(forcing, geometry.planeSize());
+            workspace.team().allocate(forcing, grid.planeSize());
             for (LineBatch[] batches : lines) {
                 workspace.reserveForcing(batches[batches.length - 1].layout().end());
             }

@@ -6,12 +6,14 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import kappaflow.grid.DualMesh;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Coarsening;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Quality;
 import kappaflow.mesh.Side;
+import kappaflow.physics.Patch;
 import org.jspecify.annotations.Nullable;
 
 /** A mesh with a patch on every face of every side. */
@@ -36,13 +38,15 @@ public final class Domain {
         return mesh;
     }
 
+    /** The faces of a vertex-centred grid surround the points: each takes the patch after its point, or the last. */
     public Patch patch(FaceId face) {
-        return Objects.requireNonNull(patches.get(face));
+        Patch patch = patches.get(face);
+        return patch != null ? patch : Objects.requireNonNull(patches.get(face.withIndex(face.index() - 1)));
     }
 
     /** Throws a {@link kappaflow.mesh.MeshException} with the reason if unknowns cannot lie at this mesh's points. */
     public void requireVertexCentring() {
-        DualDomain.of(this);
+        DualMesh.of(mesh);
     }
 
     /**

@@ -21,8 +21,13 @@ public interface Evolving {
     /** Puts stored(state) into the planes, where there are control volumes. */
     void findStored(double[][] planes);
 
-    /** New planes with the area of each control volume, and 0 where there is none or its equation stores nothing. */
-    double[][] areas();
+    /**
+     * Planes with what each control volume stores of a variable that is 1; 0 where there is none or it stores nothing.
+     */
+    double[][] volumes();
+
+    /** Of a cell of the mean size. */
+    double cellWidth();
 
     /** Whether some equations have no time derivative, so that a given start need not meet them. */
     boolean hasConstraints();

@@ -2,121 +2,169 @@ package kappaflow.scheme;
 
 import static kappaflow.simd.Chunk.PLANE;
 
-import kappaflow.physics.FaceFlux;
+import java.util.Arrays;
+import kappaflow.mesh.Space;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.FaceChunk;
+import kappaflow.physics.FaceGeometry;
 import kappaflow.physics.Model;
+import kappaflow.physics.PlaneKernels;
 import kappaflow.physics.Variable;
+import kappaflow.physics.ViscousFlux;
 import kappaflow.scheme.lines.FaceBundle;
 import kappaflow.scheme.lines.LineBatch;
-import kappaflow.scheme.lines.LineFaces;
 import kappaflow.scheme.lines.LineLayout;
 import kappaflow.scheme.reconstruction.Reconstruction;
-import org.jspecify.annotations.Nullable;
+import kappaflow.simd.KernelForms;
 
-/** The whole flux through a chunk of interior faces, and then its Jacobians. For use by one thread. */
-final class FaceEvaluator {
-    private final FaceFlux upwind;
+/**
+ * The whole flux through a chunk of interior faces, as the sum of a model's terms, and then its Jacobians. For one
+ * thread.
+ */
+final class FaceEvaluator extends ChunkPosition implements FaceChunk {
+    private final ConvectiveFlux convective;
+    private final ViscousFlux[] viscous;
     private final Reconstruction reconstruction;
-    private final BalanceKernels kernels;
-    private final @Nullable BuoyantTerms buoyant;
+    private final PlaneKernels kernels;
     private final double[] diffusivities;
-    private final FaceBundle alongLines = new FaceBundle();
-    private final FaceBundle betweenLines = new FaceBundle();
-    private final double[] left;
-    private final double[] right;
+    private final boolean planar;
+    private final boolean swirls;
 
-    /** Those of the last flux. */
-    private double[] faces = {};
+    /** One for each way, since the faces of one way mostly repeat. */
+    private final FaceBundle[] bundles = {new FaceBundle(), new FaceBundle(), new FaceBundle()};
 
-    FaceEvaluator(Model model, BalanceKernels kernels, @Nullable BuoyantTerms buoyant, boolean simd) {
-        this.buoyant = buoyant;
-        this.kernels = kernels;
-        upwind = model.faceFlux(simd);
+    private FaceBundle faces = bundles[0];
+
+    FaceEvaluator(Model model, Space space, boolean simd) {
+        convective = model.convectiveFlux(simd);
+        viscous = model.viscousFluxes(simd).toArray(new ViscousFlux[0]);
         reconstruction = new Reconstruction(model, simd);
+        kernels = KernelForms.of(PlaneKernels.class, simd);
         diffusivities =
                 model.variables().stream().mapToDouble(Variable::diffusivity).toArray();
-        left = reconstruction.left;
-        right = reconstruction.right;
+        planar = space == Space.PLANAR;
+        swirls = Problem.swirls(model, space);
     }
 
-    /**
-     * The states on both sides of the faces before the cells that start at {@code cell}; {@code across} steps through
-     * them.
-     */
-    void reconstruct(LineBatch lines, int cell, int across, int count) {
-        reconstruction.apply(lines.grid.scheme(), lines.state(), cell, across, count);
+    /** The planes of a flux's bundle. */
+    int fluxPlanes() {
+        return diffusivities.length + convective.shares();
+    }
+
+    /** Reconstructs the states on the faces of a chunk that {@link LineFaces#of} names. */
+    void reconstruct(LineBatch lines, int way, int row, int side, int chunk) {
+        LineLayout layout = lines.layout();
+        faces = bundles[way];
+        faces.load(lines.faces().of(way, row, side, chunk));
+        moveTo(
+                lines,
+                way,
+                layout.first(row, chunk) + side * layout.step(way),
+                layout.count(chunk) + (way == 0 ? layout.lanes() : 0));
+        reconstruction.apply(lines.equations().scheme(), state(), first(), step(0), count());
+    }
+
+    /** The same for only some of the faces along the lines of a chunk, from element {@code at} on. */
+    void reconstructSome(LineBatch lines, int row, int chunk, int at, int some) {
+        faces = bundles[0];
+        faces.load(lines.faces().of(0, row, 0, chunk), at, some);
+        moveTo(lines, 0, lines.layout().first(row, chunk) + at, some);
+        reconstruction.apply(lines.equations().scheme(), state(), first(), step(0), some);
     }
 
     /**
      * With vertex centring, the face between two half cells has its midpoint a quarter of the way to the next row. This
      * moves what is carried through face {@code at} there; left on a moving wall, it would pump too much into corners.
      */
-    void moveToMidpoint(double[][] state, int cell, int across, int inward, int at) {
-        for (int k = 0; k < state.length; k++) {
+    void moveToMidpoint(int inward, int at) {
+        for (int k = 0; k < diffusivities.length; k++) {
             if (diffusivities[k] > 0) {
-                double[] q = state[k];
-                int own = cell + at;
-                double change = 0.125 * (q[own + inward] - q[own] + (q[own - across + inward] - q[own - across]));
-                left[k * PLANE + at] += change;
-                right[k * PLANE + at] += change;
+                double[] q = state()[k];
+                int own = first() + at;
+                double change = 0.125 * (q[own + inward] - q[own] + (q[own - step(0) + inward] - q[own - step(0)]));
+                left()[k * PLANE + at] += change;
+                right()[k * PLANE + at] += change;
             }
         }
     }
 
-    /** The flux of the last reconstruction. {@code along} steps along the faces. */
-    void flux(LineBatch lines, double[][] geometry, int cell, int across, int along, double[] flux, int count) {
-        faces = (across == lines.layout().lanes() ? alongLines : betweenLines).of(geometry);
-        evaluate(lines, LineFaces.isSkewed(geometry), cell, across, along, flux, count);
-    }
-
-    /** Reconstructs and evaluates some of the faces along the lines of a chunk, from element {@code at} on. */
-    void fluxAlong(LineBatch lines, int row, int chunk, int at, double[] flux, int count) {
-        LineLayout layout = lines.layout();
-        double[][] geometry = lines.faces.along(row, chunk);
-        faces = alongLines.of(geometry, at, count);
-        int cell = layout.first(row, chunk) + at;
-        reconstruct(lines, cell, layout.lanes(), count);
-        evaluate(lines, LineFaces.isSkewed(geometry), cell, layout.lanes(), layout.rowStride(), flux, count);
-    }
-
-    private void evaluate(LineBatch lines, boolean skewed, int cell, int across, int along, double[] flux, int count) {
-        double[][] state = lines.state();
-        int before = cell - across;
-        if (buoyant != null) {
-            buoyant.reconstruct(lines.grid.scheme(), lines, before, across, left, count);
-            buoyant.reconstruct(lines.grid.scheme(), lines, cell, -across, right, count);
-            buoyant.force(lines, before, across, faces, flux, count);
+    /** Of the last reconstruction. The swirl's flux becomes that of the angular momentum, which is conserved. */
+    void flux(double[] flux) {
+        convective.flux(this, flux);
+        for (ViscousFlux term : viscous) {
+            term.add(this, flux);
         }
-        upwind.use(lines.grid.leak());
-        upwind.flux(left, right, faces, flux, count);
-        if (lines.grid.scheme().order() == 1) {
-            upwind.amendFirstOrder(left, right, faces, flux, count);
-        }
-        for (int k = 0; k < state.length; k++) {
-            if (diffusivities[k] > 0) {
-                kernels.diffuse(state[k], before, cell, faces, diffusivities[k], flux, k * PLANE, count);
-                if (skewed) {
-                    kernels.diffuseSkew(
-                            state[k],
-                            before - along,
-                            before + along,
-                            across,
-                            faces,
-                            diffusivities[k],
-                            flux,
-                            k * PLANE,
-                            count);
-                }
-            }
+        if (swirls) {
+            kernels.multiply(geometry(), FaceGeometry.RADIUS, flux, Model.W * PLANE, count());
         }
     }
 
-    /** The derivative of the last flux by the state on its left. */
-    void leftJacobian(double pseudoTime, double[] matrix, int count) {
-        upwind.jacobian(left, right, faces, 1, pseudoTime, matrix, count);
+    /** The derivative of the last flux, as a flux out of the left (+1) or the right (-1) cell, by that cell's state. */
+    void jacobian(int outward, double pseudoTime, double[] matrix) {
+        convective.jacobian(this, outward, pseudoTime, matrix);
+        for (ViscousFlux term : viscous) {
+            term.addJacobian(this, outward, matrix);
+        }
+        for (int k = 0; swirls && k < diffusivities.length; k++) {
+            kernels.multiply(
+                    geometry(), FaceGeometry.RADIUS, matrix, (Model.W * diffusivities.length + k) * PLANE, count());
+        }
     }
 
-    /** The derivative of the last flux by the state on its right, negated. */
-    void rightJacobian(double pseudoTime, double[] matrix, int count) {
-        upwind.jacobian(right, left, faces, -1, pseudoTime, matrix, count);
+    /** The part of that derivative that the viscous fluxes make. */
+    void viscousJacobian(int outward, double[] matrix) {
+        Arrays.fill(matrix, 0);
+        for (ViscousFlux term : viscous) {
+            term.addJacobian(this, outward, matrix);
+        }
+    }
+
+    ConvectiveFlux convective() {
+        return convective;
+    }
+
+    @Override
+    public double[] left() {
+        return reconstruction.left;
+    }
+
+    @Override
+    public double[] right() {
+        return reconstruction.right;
+    }
+
+    @Override
+    public double[] geometry() {
+        return faces.values();
+    }
+
+    @Override
+    public boolean has(int plane) {
+        return faces.has(plane);
+    }
+
+    @Override
+    public int lengthPlane() {
+        return planar ? FaceGeometry.AREA : FaceGeometry.LENGTH;
+    }
+
+    @Override
+    public boolean isFirstOrder() {
+        return batch().equations().scheme().order() == 1;
+    }
+
+    @Override
+    public double kappa() {
+        return batch().equations().scheme().kappa();
+    }
+
+    @Override
+    public double rate() {
+        return batch().equations().rate();
+    }
+
+    @Override
+    public int depth() {
+        return batch().equations().depth();
     }
 }

@@ -1,6 +1,8 @@
 package kappaflow.scheme;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import kappaflow.grid.Grid;
 import kappaflow.physics.Model;
 import kappaflow.physics.Storage;
 import org.jspecify.annotations.Nullable;
@@ -8,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 /** A cell- or vertex-centred grid in a time-dependent problem. */
 public final class GridEvolution implements Evolving {
     private final Discretisation grid;
-    private final double[] area;
+    private final double[] volume;
 
-    /** The source times the areas, and what that was sampled from. */
+    /** The source times the volumes, and what that was sampled from. */
     private double[][] source = {};
 
     private Problem.@Nullable PointValues sampled;
@@ -19,12 +21,7 @@ public final class GridEvolution implements Evolving {
     public GridEvolution(Discretisation grid) {
         this.grid = grid;
         grid.storeAt(0, 0);
-        area = new double[grid.geometry().planeSize()];
-        grid.geometry().forEachCell((cell, size) -> area[cell] = size);
-        for (int direction = 0; direction < 2; direction++) {
-            grid.lines(direction)
-                    .forEach(lines -> lines.capacity = lines.layout().arrange(area));
-        }
+        volume = grid.grid().volumes();
     }
 
     @Override
@@ -50,8 +47,8 @@ public final class GridEvolution implements Evolving {
 
     private void sample(Problem.PointValues values) {
         if (!values.equals(sampled)) {
-            source = source.length > 0 ? source : grid.geometry().planes(grid.state().length);
-            grid.geometry().sample(values, true, source);
+            source = source.length > 0 ? source : grid.grid().planes(grid.state().length);
+            grid.sample(values, true, source);
             sampled = values;
         }
     }
@@ -62,11 +59,25 @@ public final class GridEvolution implements Evolving {
     }
 
     @Override
-    public double[][] areas() {
-        Storage storage = grid.model().storage();
-        double[][] areas = new double[grid.state().length][];
-        Arrays.setAll(areas, k -> storage.scale(k) > 0 ? area.clone() : new double[area.length]);
-        return areas;
+    public double[][] volumes() {
+        Storage storage = grid.model().storage(false);
+        double[][] volumes = new double[grid.state().length][];
+        Arrays.setAll(volumes, k -> storage.scale(k) > 0 ? volume : new double[volume.length]);
+        if (Problem.swirls(grid.model(), grid.grid().mesh().space())) {
+            double[] radius = grid.grid().coordinate(1);
+            volumes[Model.W] = IntStream.range(0, volume.length)
+                    .mapToDouble(cell -> volume[cell] * radius[cell])
+                    .toArray();
+        }
+        return volumes;
+    }
+
+    @Override
+    public double cellWidth() {
+        Grid.Moments moments = grid.grid().moments();
+        return moments.volume()
+                / moments.section()
+                / Math.pow(grid.domain().mesh().cells(), 1.0 / grid.grid().dimension());
     }
 
     @Override
@@ -78,9 +89,9 @@ public final class GridEvolution implements Evolving {
     public void holdLevel() {
         if (grid.boundary().pressureFloats()) {
             double[] pressure = grid.state()[Model.P];
-            double level = pressure[grid.geometry().blocks().get(0).index(0, 0)];
-            for (int cell = 0; cell < area.length; cell++) {
-                pressure[cell] -= area[cell] > 0 ? level : 0;
+            double level = pressure[grid.grid().blocks().get(0).index(0, 0)];
+            for (int cell = 0; cell < volume.length; cell++) {
+                pressure[cell] -= volume[cell] > 0 ? level : 0;
             }
         }
     }

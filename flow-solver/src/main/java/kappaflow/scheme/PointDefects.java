@@ -3,9 +3,10 @@ package kappaflow.scheme;
 import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
 import kappaflow.scheme.lines.LineBatch;
-import kappaflow.scheme.lines.LineBatch.Touch;
+import kappaflow.scheme.lines.Touches;
 import kappaflow.simd.Chunk;
 
 /**
@@ -19,18 +20,19 @@ public final class PointDefects {
     private final boolean[] onBoundary = new boolean[PLANE];
     private final boolean[] fixed = new boolean[PLANE];
 
-    public PointDefects(Model model) {
-        evaluator = new FaceEvaluator(model, new BalanceKernels(), null, false);
+    public PointDefects(Model model, Space space) {
+        evaluator = new FaceEvaluator(model, space, false);
     }
 
     /** Notes the state that the chunk's defect was assembled from. */
     public void start(LineBatch lines, int row, int chunk) {
         int lanes = lines.layout().lanes();
-        evaluator.fluxAlong(lines, row, chunk, 0, before, lines.layout().count(chunk) + lanes);
+        evaluator.reconstructSome(lines, row, chunk, 0, lines.layout().count(chunk) + lanes);
+        evaluator.flux(before);
         Arrays.fill(onBoundary, false);
         Arrays.fill(fixed, false);
-        for (Touch touch : lines.touches(row, chunk)) {
-            onBoundary[touch.at() + (touch.high() ? lanes : 0)] |= touch.alongLine() && !touch.face().joined;
+        for (Touches.Touch touch : lines.touches().outer(row, chunk)) {
+            onBoundary[touch.at() + (touch.high() ? lanes : 0)] |= touch.way() == 0;
             fixed[touch.at()] |= touch.face().constraint != null;
         }
     }
@@ -38,7 +40,8 @@ public final class PointDefects {
     /** Brings the defect of one cell in every lane, from element {@code first} on, up to date. */
     public void update(LineBatch lines, int row, int chunk, int first, double[] defect) {
         int lanes = lines.layout().lanes();
-        evaluator.fluxAlong(lines, row, chunk, first, now, 2 * lanes);
+        evaluator.reconstructSome(lines, row, chunk, first, 2 * lanes);
+        evaluator.flux(now);
         for (int lane = 0, at = first; lane < lanes; lane++, at++) {
             double entering = onBoundary[at] ? 0 : now[lane] - before[at];
             double leaving = onBoundary[at + lanes] ? 0 : now[lanes + lane] - before[at + lanes];

@@ -1,11 +1,9 @@
 package kappaflow.scheme;
 
-import static kappaflow.physics.FaceFlux.INVERSE_SPACING;
-import static kappaflow.physics.FaceFlux.LENGTH;
 import static kappaflow.simd.Chunk.PLANE;
 
+import java.util.Arrays;
 import kappaflow.physics.Model;
-import kappaflow.physics.Variable;
 import kappaflow.scheme.lines.LineBatch;
 import kappaflow.scheme.lines.LineLayout;
 import kappaflow.scheme.reconstruction.Limiter;
@@ -15,58 +13,60 @@ import kappaflow.scheme.reconstruction.Limiter;
  * (Psi / 2) a (phi - phi upwind) of the second-order scheme, with Psi = -kappa or the limiter's present value.
  */
 final class PositivePart {
-    private final double diffusivity;
     private final double smooth;
 
-    PositivePart(Model model) {
-        Variable phi = model.variables().get(0);
-        diffusivity = phi.diffusivity();
-        smooth = model.smoothDifference() * phi.scale();
+    /** By way, the viscous parts of the derivatives of what leaves each cell through its earlier and its later face. */
+    final double[][] lowViscous = new double[3][PLANE];
+
+    final double[][] highViscous = new double[3][PLANE];
+
+    private final BalanceKernels kernels;
+    private final double[] fromLow = new double[PLANE];
+    private final double[] fromHigh = new double[PLANE];
+
+    PositivePart(Model model, BalanceKernels kernels) {
+        this.kernels = kernels;
+        smooth = model.smoothDifference() * model.variables().get(0).scale();
+    }
+
+    /** Neither the first order nor Fromm's scheme has one. */
+    static boolean exists(Scheme scheme) {
+        return scheme.order() > 1 && (scheme.limiter() != Limiter.NONE || scheme.kappa() != 0);
     }
 
     /** The diagonal must be complete, since each entry of {@code lower} and {@code upper} then serves one row. */
-    void addAlong(LineBatch lines, int row, int chunk, double[] lower, double[] diagonal, double[] upper) {
+    void add(LineBatch lines, int row, int chunk, double[][] low, double[][] high, double[] diagonal) {
         LineLayout layout = lines.layout();
-        double[][] faces = lines.faces.along(row, chunk);
+        int count = layout.count(chunk);
         int lanes = layout.lanes();
-        for (int at = 0, cell = layout.first(row, chunk); at < layout.count(chunk); at++, cell++) {
-            double fromLow = halfPsi(lines, cell, lanes) * carried(lower, faces, at);
-            double fromHigh = halfPsi(lines, cell, -lanes) * carried(upper, faces, at + lanes);
-            diagonal[at] += fromLow + fromHigh;
-            lower[at] += fromLow;
-            upper[at + lanes] += fromHigh;
+        for (int way = 0; way < layout.dimension(); way++) {
+            findHalfPsi(lines, row, chunk, layout.step(way), fromLow);
+            findHalfPsi(lines, row, chunk, -layout.step(way), fromHigh);
+            kernels.timesExcess(high[way], highViscous[way], 0, fromLow, count);
+            kernels.timesExcess(low[way], lowViscous[way], way == 0 ? lanes : 0, fromHigh, count);
+            kernels.addBoth(fromLow, 0, fromHigh, 0, diagonal, 0, count);
+            for (int at = 0; way == 0 && at < count; at++) {
+                high[0][at] += fromLow[at];
+                low[0][at + lanes] += fromHigh[at];
+            }
         }
-    }
-
-    /** {@code low} and {@code high} are what leaves a cell through those sides. */
-    void addAcross(LineBatch lines, int row, int chunk, double[] low, double[] high, double[] diagonal) {
-        LineLayout layout = lines.layout();
-        double[][] lowFaces = lines.faces.across(row, chunk);
-        double[][] highFaces = lines.faces.across(row + 1, chunk);
-        for (int at = 0, cell = layout.first(row, chunk); at < layout.count(chunk); at++, cell++) {
-            diagonal[at] += halfPsi(lines, cell, layout.rowStride()) * carried(high, highFaces, at)
-                    + halfPsi(lines, cell, -layout.rowStride()) * carried(low, lowFaces, at);
-        }
-    }
-
-    /** An entry of the matrix without its diffusion. */
-    private double carried(double[] matrix, double[][] faces, int at) {
-        double conduction =
-                diffusivity > 0 ? diffusivity * faces[LENGTH / PLANE][at] * faces[INVERSE_SPACING / PLANE][at] : 0;
-        return Math.max(0, matrix[at] - conduction);
     }
 
     /** For a flow that takes {@code step} from one cell to the next. */
-    private double halfPsi(LineBatch lines, int cell, int step) {
-        Scheme scheme = lines.grid.scheme();
-        if (scheme.order() == 1 || scheme.limiter() == Limiter.NONE) {
-            return scheme.order() == 1 ? 0 : -0.5 * scheme.kappa();
+    private void findHalfPsi(LineBatch lines, int row, int chunk, int step, double[] halfPsi) {
+        Scheme scheme = lines.equations().scheme();
+        int count = lines.layout().count(chunk);
+        if (scheme.limiter() == Limiter.NONE) {
+            Arrays.fill(halfPsi, 0, count, -0.5 * scheme.kappa());
+            return;
         }
         double[] q = lines.state()[0];
-        double behind = q[cell] - q[cell - step];
-        double ahead = q[cell + step] - q[cell];
-        return Math.abs(behind) > smooth
-                ? Math.max(0, 0.5 * scheme.limiter().slope(behind, ahead, smooth) / behind)
-                : 0;
+        for (int at = 0, cell = lines.layout().first(row, chunk); at < count; at++, cell++) {
+            double behind = q[cell] - q[cell - step];
+            double ahead = q[cell + step] - q[cell];
+            halfPsi[at] = Math.abs(behind) > smooth
+                    ? Math.max(0, 0.5 * scheme.limiter().slope(behind, ahead, smooth) / behind)
+                    : 0;
+        }
     }
 }

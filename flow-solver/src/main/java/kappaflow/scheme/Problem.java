@@ -3,12 +3,15 @@ package kappaflow.scheme;
 import java.util.IdentityHashMap;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
+import kappaflow.physics.Patch;
+import kappaflow.scheme.reconstruction.Limiter;
 
 /**
  * A flow problem on its finest grid. What depends on the time is as at time 0 until it is asked for another.
  *
- * @param source what each equation gains per unit area, such as a body force
+ * @param source what each equation gains per unit volume, such as a body force
  * @param guess the state to start from, where the model's uniform one is not wanted
  */
 public record Problem(
@@ -54,5 +57,23 @@ public record Problem(
                         grid.patch(face),
                         old -> new Patch(old.name(), old.condition().forModel(easier))));
         return new Problem(easier, changed, scheme, source, guess);
+    }
+
+    /**
+     * Whether the third velocity component is the swirl round an axis. Its equation is then that of the angular
+     * momentum.
+     */
+    public static boolean swirls(Model model, Space space) {
+        return space == Space.AXISYMMETRIC && model.velocityComponents() == 3;
+    }
+
+    /** The same problem on another grid. */
+    public Problem on(Domain grid) {
+        return new Problem(model, grid, scheme, source, guess);
+    }
+
+    /** Whether the discrete equations are. */
+    public boolean isLinear() {
+        return model.isLinear() && (scheme.order() == 1 || scheme.limiter() == Limiter.NONE);
     }
 }

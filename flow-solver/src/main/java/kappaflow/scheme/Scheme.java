@@ -1,5 +1,6 @@
 package kappaflow.scheme;
 
+import kappaflow.grid.Centring;
 import kappaflow.scheme.reconstruction.Limiter;
 
 /**

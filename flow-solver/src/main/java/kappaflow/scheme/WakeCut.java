@@ -9,6 +9,7 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
+import kappaflow.physics.Patch;
 
 /**
  * Regroups a C-grid as the block round the body and one block for both halves of the wake. The cells are the same, but

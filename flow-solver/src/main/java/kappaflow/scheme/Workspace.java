@@ -14,13 +14,16 @@ public final class Workspace {
     private final double[][] state;
     private final double[][] forcing;
 
-    public Workspace(Model model, Team team, boolean simd) {
+    public Workspace(Problem problem, Team team, boolean simd) {
+        Model model = problem.model();
         this.team = team;
         this.simd = simd;
         state = new double[model.size()][0];
         forcing = new double[model.size()][0];
         assemblers = new Assembler[team.size()];
-        Arrays.setAll(assemblers, worker -> new Assembler(model, simd, forcing));
+        Arrays.setAll(
+                assemblers,
+                worker -> new Assembler(model, problem.domain().mesh().space(), simd, forcing));
     }
 
     public Team team() {
@@ -49,7 +52,7 @@ public final class Workspace {
         }
     }
 
-    /** Makes room for the batches of one more grid and direction. */
+    /** Makes room for the batches of one more grid and sweep. */
     void reserve(List<LineLayout> layouts) {
         int size = layouts.get(layouts.size() - 1).end();
         if (state[0].length < size) {

@@ -2,14 +2,15 @@ package kappaflow.setup;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.message.CaseException;
+import kappaflow.grid.Centring;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
-import kappaflow.scheme.Centring;
+import kappaflow.mesh.Point;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 
@@ -23,12 +24,11 @@ final class FormulaCheck {
     /** Throws a {@link CaseException} that says where one is not finite. */
     static void require(Case spec, Problem problem, List<Domain> grids) {
         boolean atPoints = problem.scheme().centring() == Centring.VERTEX;
-        List<BiConsumer<Double, Double>> inside = new ArrayList<>();
-        problem.source().ifPresent(source -> inside.add((x, y) -> source.at(x, y, 0)));
-        problem.guess().ifPresent(guess -> inside.add((x, y) -> guess.at(x, y, 0)));
-        List<BiConsumer<Double, Double>> measured = new ArrayList<>();
-        spec.quantities()
-                .forEach(quantity -> quantity.exact().ifPresent(exact -> measured.add((x, y) -> exact.value(x, y, 0))));
+        List<Consumer<Point>> inside = new ArrayList<>();
+        problem.source().ifPresent(source -> inside.add(at -> source.at(at.x(), at.y(), at.z())));
+        problem.guess().ifPresent(guess -> inside.add(at -> guess.at(at.x(), at.y(), at.z())));
+        List<Consumer<Point>> measured = new ArrayList<>();
+        spec.quantities().forEach(quantity -> quantity.exact().ifPresent(exact -> measured.add(exact::value)));
         for (Domain grid : grids.subList(atPoints ? 0 : 1, grids.size())) {
             onBoundary(grid, atPoints);
             for (Block block : grid.mesh().blocks()) {
@@ -38,13 +38,9 @@ final class FormulaCheck {
         }
     }
 
-    private static void in(Block block, boolean atPoints, BiConsumer<Double, Double> formula) {
-        int more = atPoints ? 1 : 0;
-        for (int j = 0; j < block.nj() + more; j++) {
-            for (int i = 0; i < block.ni() + more; i++) {
-                formula.accept(
-                        atPoints ? block.x(i, j) : block.centreX(i, j), atPoints ? block.y(i, j) : block.centreY(i, j));
-            }
+    private static void in(Block block, boolean atPoints, Consumer<Point> formula) {
+        for (int k = 0; k < (atPoints ? block.points() : block.cells()); k++) {
+            formula.accept(atPoints ? block.position(k) : block.centre(k));
         }
     }
 
@@ -59,8 +55,10 @@ final class FormulaCheck {
             Face face = mesh.face(id);
             int ends = atPoints && id.index() == block.faces(id.side()) - 1 ? 2 : 1;
             for (int end = 0; end < ends; end++) {
-                int point = block.point(id.side(), id.index() + end);
-                grid.patch(id).condition().at(atPoints ? face.movedTo(block.position(point)) : face);
+
+                grid.patch(id)
+                        .condition()
+                        .at(atPoints ? face.movedTo(block.position(block.point(id.side(), id.index() + end))) : face);
             }
         }
     }

@@ -3,20 +3,21 @@ package kappaflow.setup;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.MeshSize;
 import kappaflow.casefile.MeshSpec;
-import kappaflow.casefile.PhysicsSpec;
+import kappaflow.casefile.keys.SolverKeys;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.mesh.Heap;
-import kappaflow.run.SemicoarseningPlan;
-import kappaflow.run.SteadySolver;
+import kappaflow.model.ModelType;
+import kappaflow.model.SolverDefaults;
 import kappaflow.simd.Chunk;
+import kappaflow.solver.smoother.Smoothing;
 
 /** Compares what a case needs with the heap. */
 public final class Memory {
     /** What to do about too small a heap. */
     public static final String ADVICE = Heap.ADVICE + "<size>. Or use fewer cells.";
 
-    /** The least depth of the acceleration that the solver chooses by itself. */
-    private static final int ACCELERATION = 5;
+    /** Beside a steady solve's, for each variable: the time levels of three steps and their stages, and a bookmark. */
+    static final int PLANES_IN_TIME = 40;
 
     private static final int QUICKLY_MADE = 250_000;
 
@@ -40,16 +41,20 @@ public final class Memory {
         if (size.cells() <= QUICKLY_MADE && Heap.toHold(100 * size.cells() + 1000 * size.sideFaces()) <= heap()) {
             return;
         }
-        int variables = 1;
-        if (spec.physics() instanceof PhysicsSpec.Incompressible liquid) {
-            variables = liquid.heat().isEmpty() ? 3 : 4;
-        } else if (spec.physics() instanceof PhysicsSpec.Euler) {
-            variables = 4;
-        }
+        int variables = ModelType.named(spec.physics().model()).variables(spec.motion());
         int acceleration = spec.solver()
-                .get("acceleration", Integer.class)
-                .orElse(SemicoarseningPlan.isChosen(spec) ? 0 : ACCELERATION);
+                .get(SolverKeys.ACCELERATION)
+                .orElse(Methods.judgesField(spec) ? 0 : SolverDefaults.SHORT_HISTORY);
         require(spec.mesh(), bytes(size, variables, acceleration, 1));
+    }
+
+    /**
+     * For each cell: the geometry, the output, all levels' planes and the acceleration. Small grids also keep their
+     * factors.
+     */
+    public static long bytes(long cells, int variables, int acceleration) {
+        long factors = variables > 1 ? Math.min(cells, Smoothing.MOST_CELLS_TO_KEEP) * 110 * variables * variables : 0;
+        return cells * (350 + (110 + 8L * acceleration) * variables) + factors;
     }
 
     /**
@@ -58,7 +63,7 @@ public final class Memory {
      */
     static long bytes(MeshSize size, int variables, int acceleration, int threads) {
         long row = Math.min(Chunk.LANES * size.longestLine(), Math.max(size.longestLine(), size.cells() / 32));
-        return Heap.toHold(SteadySolver.bytes(size.cells(), variables, acceleration)
+        return Heap.toHold(bytes(size.cells(), variables, acceleration)
                 + (900 * size.sideFaces() + 20_000L * size.blocks()) * (variables + 1)
                 + 40L * variables * variables * row * threads);
     }

@@ -18,6 +18,7 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.MeshException;
 import kappaflow.mesh.Quality;
+import kappaflow.mesh.Space;
 
 /** Makes the mesh that a case describes, and says what keeps it from being solved on. */
 final class MeshBuilder {
@@ -59,6 +60,11 @@ final class MeshBuilder {
                         spec.location(),
                         subject + " has coordinates beyond " + Words.number(FARTHEST),
                         "Check its numbers, or choose larger units."));
+            } else if (crossesAxis(block)) {
+                faults.add(new Mistake(
+                        spec.location(),
+                        subject + " reaches below y = 0, but y is the radius of an axisymmetric mesh",
+                        "Keep only the half above the x axis."));
             } else if (!folds.isEmpty()) {
                 faults.add(new Mistake(
                         spec.location(),
@@ -73,15 +79,21 @@ final class MeshBuilder {
                         "Give it more cells, or set refine = 2 in [mesh]."));
             }
         }
-        if (faults.isEmpty() && spec.shape().mayTouch()) {
+        if (faults.isEmpty() && spec.shape().mayTouch() && mesh.dimension() == 2) {
             contact(spec, mesh, walls).ifPresent(faults::add);
         }
         return faults;
     }
 
     private static boolean isOrdinary(Block block) {
-        return IntStream.range(0, (block.ni() + 1) * (block.nj() + 1))
-                .allMatch(point -> Math.abs(block.x(point)) <= FARTHEST && Math.abs(block.y(point)) <= FARTHEST);
+        return IntStream.range(0, block.dimension())
+                .allMatch(axis -> IntStream.range(0, block.points())
+                        .allMatch(point -> Math.abs(block.coordinate(axis, point)) <= FARTHEST));
+    }
+
+    private static boolean crossesAxis(Block block) {
+        return block.space() == Space.AXISYMMETRIC
+                && IntStream.range(0, block.points()).anyMatch(point -> block.y(point) < 0);
     }
 
     private static Optional<Mistake> contact(MeshSpec spec, Mesh mesh, Set<FaceId> walls) {

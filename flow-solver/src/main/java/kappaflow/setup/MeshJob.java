@@ -41,6 +41,9 @@ public record MeshJob(MeshSpec spec, Mesh mesh) {
 
     /** With each cell split into {@code factor} by {@code factor}. */
     public MeshJob refined(int factor) {
+        if (mesh.dimension() == 3 && factor > 1) {
+            throw new CaseException(spec.location(), "only a 2D mesh is refined from its points", "Raise mesh.cells.");
+        }
         double cells = (double) mesh.cells() * factor * factor;
         if (cells > Mesh.MOST_CELLS) {
             throw new CaseException(

@@ -4,9 +4,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import kappaflow.casefile.message.Words;
-import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.Quadrature;
 import kappaflow.mesh.Quality;
 import kappaflow.text.Numbers;
 import kappaflow.text.TextTable;
@@ -21,10 +22,14 @@ final class MeshReport {
         TextTable figures = new TextTable()
                 .add("made from", origin)
                 .add("cells", blocks.size() == 1 ? mesh.size() + " = " + mesh.cells() : mesh.size())
-                .add("cell area", Numbers.rough(smallest) + " to " + Numbers.rough(worst(blocks, Quality::largestSize)))
+                .add(
+                        mesh.dimension() == 2 ? "cell area" : "cell volume",
+                        Numbers.rough(smallest) + " to " + Numbers.rough(worst(blocks, Quality::largestSize)))
                 .add("largest aspect ratio", Numbers.rough(worst(blocks, Quality::aspectRatio)))
                 .add("largest skew", String.format(Locale.ROOT, "%.1f degrees", worst(blocks, Quality::skewDegrees)))
-                .add("largest growth of area", Numbers.rough(worst(blocks, Quality::growth)));
+                .add(
+                        mesh.dimension() == 2 ? "largest growth of area" : "largest growth of volume",
+                        Numbers.rough(worst(blocks, Quality::growth)));
         return figures + "\n" + sides(mesh);
     }
 
@@ -42,15 +47,15 @@ final class MeshReport {
                     || faces.get(end).index() == 0
                     || !roles.get(end).equals(roles.get(start))) {
                 FaceId first = faces.get(start);
-                Block block = mesh.block(first.block());
-                int from = block.point(first.side(), first.index());
-                int to = block.point(first.side(), first.index() + end - start);
+
+                Point from = Quadrature.on(mesh, first, 0, 0);
+                Point to = Quadrature.on(mesh, faces.get(end - 1), 1, 1);
                 table.add(
                         Integer.toString(first.block() + 1),
                         Words.of(first.side()),
                         Integer.toString(end - start),
-                        Words.point(block.x(from), block.y(from)),
-                        Words.point(block.x(to), block.y(to)),
+                        Words.point(from, mesh.dimension()),
+                        Words.point(to, mesh.dimension()),
                         roles.get(start));
                 start = end;
             }

@@ -2,9 +2,9 @@ package kappaflow.setup;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.SpatialFunction;
 
 /** Finds a point of a mesh by its exact coordinates, as its coarser grids keep them. A hash table of plain arrays. */
 final class PointTable {
@@ -45,8 +45,8 @@ final class PointTable {
     }
 
     /** A function of the mesh's points alone, from each block's values. */
-    DoubleBinaryOperator lookUp(List<double[]> values) {
-        return (x, y) -> {
+    SpatialFunction lookUp(List<double[]> values) {
+        return (x, y, z) -> {
             int slot = slot(x, y);
             if (blockAt[slot] < 0) {
                 throw new IllegalArgumentException("(" + x + ", " + y + ") is no point of the mesh");

@@ -5,13 +5,11 @@ import java.util.List;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.CaseReader;
 import kappaflow.casefile.MeshSize;
+import kappaflow.casefile.keys.SolverKeys;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.measure.Measurer;
-import kappaflow.run.Multigrid;
-import kappaflow.run.Plan;
-import kappaflow.run.SteadySolver;
-import kappaflow.run.UnsteadySolver;
-import kappaflow.run.study.QuantityAccuracy;
+import kappaflow.method.Plan;
+import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 
 /**
@@ -20,12 +18,6 @@ import kappaflow.scheme.Problem;
  * @param changed whether overrides were laid over the file, and none of them says what to expect of the changed case
  */
 public record Setup(Case spec, boolean changed, Problem problem, Plan plan, Measurer measurer) {
-    /**
-     * What the black box's stencils and transfer weights take beyond the allowance for a cell. This is for algebraic
-     * coarsening, which any case may come to; regular grids take under a third of it.
-     */
-    private static final int STENCIL_BYTES = 400;
-
     /** Each override is {@code section.key=value}. Throws a {@link CaseException} with the mistakes found. */
     public static Setup load(Path file, List<String> overrides) {
         return load(file, CaseReader.text(file), overrides);
@@ -34,9 +26,55 @@ public record Setup(Case spec, boolean changed, Problem problem, Plan plan, Meas
     /** The same for a text, as if it stood in that file. */
     public static Setup load(Path file, String text, List<String> overrides) {
         Case spec = CaseReader.read(file, text, overrides);
-        QuantityAccuracy.requireQuantities(spec);
+        boolean none = spec.quantities().isEmpty();
+        spec.solver()
+                .refuseIf(
+                        spec.solver().has(SolverKeys.ACCURACY) && !refines(spec),
+                        SolverKeys.ACCURACY,
+                        none
+                                ? "an accuracy applies to quantities, and the case has none"
+                                : "every quantity is meant to be 0, so a percentage applies to none",
+                        none ? "Add a [[quantity]]." : "Give a number, such as 1e-4.");
         boolean expects = overrides.stream().anyMatch(flag -> flag.matches("(?is)\\s*expect\\s*\\..*"));
         return of(spec, !overrides.isEmpty() && !expects);
+    }
+
+    /** Whether a case asks for an accuracy that its mesh is refined to. */
+    public static boolean refines(Case spec) {
+        return spec.quantities().stream()
+                        .anyMatch(quantity -> spec.accuracy(quantity).isPresent())
+                || (spec.solver().has(SolverKeys.ACCURACY) && Methods.judgesField(spec));
+    }
+
+    private static Setup of(Case spec, boolean changed) {
+        Memory.requireBeforeMeshing(spec);
+        Problem problem = ProblemBuilder.build(spec);
+        Measurer measurer = new Measurer(spec);
+        CaseException.throwIfAny(measurer.mistakes(problem.domain()));
+        Setup setup = new Setup(
+                spec,
+                changed,
+                problem,
+                Methods.plan(spec.solver(), problem, spec.time().isPresent()),
+                measurer);
+        setup.requireMemory(1);
+        FormulaCheck.require(spec, problem, setup.grids());
+        return setup;
+    }
+
+    /** The same case with twice the cells each way. Throws a {@link CaseException} if that mesh will not do. */
+    public Setup refined() {
+        return of(spec.refined(), changed);
+    }
+
+    /** The grids that a solve would use, finest first. */
+    public List<Domain> grids() {
+        return plan.method().grids(problem, plan);
+    }
+
+    /** Whether it has a quantity or a profile, and so error bars. */
+    public boolean measures() {
+        return !spec.quantities().isEmpty() || !spec.profiles().isEmpty();
     }
 
     /** The heap that a run on this mesh needs, on one thread. */
@@ -59,29 +97,12 @@ public record Setup(Case spec, boolean changed, Problem problem, Plan plan, Meas
 
     private long bytes(int threads) {
         MeshSize size = MeshSize.of(problem.domain().mesh());
-        long stencils = plan.multigrid() == Multigrid.BLACK_BOX ? STENCIL_BYTES * size.cells() : 0;
-        return stencils
-                + plan.smoothing().bytesPerCell(problem.model().size()) * size.cells()
+        int variables = problem.model().size();
+        return plan.method().bytesPerCell(variables) * size.cells()
                 + Memory.bytes(
                         size,
-                        problem.model().size(),
-                        plan.method().acceleration() + (spec.time().isPresent() ? UnsteadySolver.PLANES : 0),
+                        variables,
+                        plan.cycle().acceleration() + (spec.time().isPresent() ? Memory.PLANES_IN_TIME : 0),
                         threads);
-    }
-
-    /** The same case with twice the cells each way. Throws a {@link CaseException} if that mesh will not do. */
-    public Setup refined() {
-        return of(spec.refined(), changed);
-    }
-
-    private static Setup of(Case spec, boolean changed) {
-        Memory.requireBeforeMeshing(spec);
-        Problem problem = ProblemBuilder.build(spec);
-        Measurer measurer = new Measurer(spec);
-        CaseException.throwIfAny(measurer.mistakes(problem.domain()));
-        Setup setup = new Setup(spec, changed, problem, PlanBuilder.build(spec, problem), measurer);
-        setup.requireMemory(1);
-        FormulaCheck.require(spec, problem, SteadySolver.grids(problem, setup.plan()));
-        return setup;
     }
 }

@@ -9,8 +9,7 @@ import kappaflow.casefile.message.Words;
 import kappaflow.measure.field.Sampler;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
-import kappaflow.model.scalar.Advection;
-import kappaflow.model.scalar.Scalar;
+import kappaflow.model.StoredFlows;
 import kappaflow.output.Status;
 import kappaflow.output.StoredResult;
 
@@ -24,9 +23,9 @@ public final class StoredFlow {
     private StoredFlow() {}
 
     /** {@code mesh} is the one that the solver works on. Throws a {@link CaseException} if the result will not do. */
-    public static Advection.Stream read(Path file, Mesh mesh, Location location) {
+    public static StoredFlows.Flow read(Path file, Mesh mesh, Location location) {
         StoredResult result = StoredResult.read(file);
-        if (result.blocks().get(0).model() instanceof Scalar) {
+        if (result.blocks().get(0).model().velocityComponents() == 0) {
             throw new CaseException(location, file + " holds a scalar and no flow", "Name the result of a flow.");
         } else if (!result.status().equals(Status.CONVERGED.label())) {
             throw new CaseException(
@@ -37,14 +36,19 @@ public final class StoredFlow {
         requireSame(mesh, result.blocks().get(0).domain().mesh(), location);
         Sampler fields = new Sampler(result.blocks(), result.stream());
         PointTable points = new PointTable(mesh);
-        return new Advection.Stream(
+        return new StoredFlows.Flow(
                 points.lookUp(fields.atPoints("psi")),
                 points.lookUp(fields.atPoints("u")),
                 points.lookUp(fields.atPoints("v")));
     }
 
     private static void requireSame(Mesh own, Mesh stored, Location location) {
-        if (!shape(own).equals(shape(stored))) {
+        if (own.space() != stored.space()) {
+            throw new CaseException(
+                    location,
+                    "the flow's mesh is " + Words.of(stored.space()) + ", and this case's is " + Words.of(own.space()),
+                    AGAIN);
+        } else if (!shape(own).equals(shape(stored))) {
             throw new CaseException(
                     location, "the flow is on a mesh of " + stored.size() + ", and this case on " + own.size(), AGAIN);
         }

@@ -9,7 +9,7 @@ import java.util.concurrent.locks.LockSupport;
 
 /** A background thread that runs vector kernels until the JIT has compiled them, and then opens their gates. */
 public final class WarmUp {
-    private static final int SCRATCH_PLANES = 32;
+    private static final int SCRATCH_PLANES = 80;
 
     /** Short loops and many calls get the method compiled whole, and not a second time on the stack. */
     private static final int REHEARSAL_COUNT = Chunk.LANES;

@@ -1,6 +1,7 @@
 package kappaflow.solver;
 
 import java.util.OptionalDouble;
+import kappaflow.grid.OwnedCells;
 
 /**
  * The equations N(state) = forcing on one grid: a defect, a smoother, and the transfers to and from the next coarser
@@ -13,6 +14,17 @@ public interface Level {
     String name();
 
     double[][] state();
+
+    /** The entries of its planes that are unknowns. Every sum over the grid goes through this. */
+    OwnedCells unknowns();
+
+    /**
+     * Those with any values that stand for the boundary. The acceleration weighs these too, which saves the cavity a
+     * cycle.
+     */
+    default OwnedCells unknownsWithBoundary() {
+        return unknowns();
+    }
 
     /** forcing - N(state), as of the last {@link #measureDefect()} or {@link #restrict()} onto this level. */
     double[][] defect();

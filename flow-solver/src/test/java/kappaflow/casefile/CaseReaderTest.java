@@ -11,7 +11,10 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import kappaflow.casefile.keys.SolverKeys;
 import kappaflow.mesh.Side;
+import kappaflow.model.gas.GasSpec;
+import kappaflow.model.incompressible.LiquidSpec;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
 import org.junit.jupiter.api.Test;
@@ -27,10 +30,10 @@ class CaseReaderTest {
     void fillsInTheDefaultsOfEachModel() {
         Case cavity = Samples.read(folder, CAVITY);
         assertEquals("sample", cavity.title());
-        assertEquals(new PhysicsSpec.Incompressible(0.01, List.of(), Optional.empty()), cavity.physics());
+        assertEquals(new LiquidSpec(0.01, List.of()), cavity.physics());
         assertEquals(new Scheme(2, 0, Limiter.NONE), cavity.scheme());
         Case channel = Samples.read(folder, CHANNEL);
-        assertEquals(new PhysicsSpec.Euler(0.5, 0, 1.4), channel.physics());
+        assertEquals(new GasSpec(0.5, 0, 1.4), channel.physics());
         assertEquals(new Scheme(2, 0, Limiter.VAN_LEER), channel.scheme());
     }
 
@@ -48,7 +51,7 @@ class CaseReaderTest {
         assertEquals("A new title", spec.title());
         assertEquals(16, spec.mesh().shape().generate().block(0).ni());
         assertEquals(1.0 / 3, spec.scheme().kappa());
-        assertEquals(Optional.of("W"), spec.solver().get("cycle", String.class));
+        assertEquals(Optional.of("W"), spec.solver().get(SolverKeys.CYCLE));
         assertEquals(Side.PLANAR, spec.boundaries().get(0).sides());
         assertEquals(0.25, spec.boundaries().get(1).velocity().get(0).value(0.25, 1, 0));
     }
@@ -100,7 +103,7 @@ class CaseReaderTest {
                 assertEquals(first.mesh().origin(), again.mesh().origin());
                 assertEquals(first.mesh().shape().size(), again.mesh().shape().size());
                 assertEquals(first.scheme(), again.scheme());
-                assertEquals(first.solver().values(), again.solver().values());
+                assertEquals(first.solver(), again.solver());
             }
         }
     }

@@ -41,8 +41,8 @@ class MistakesTest {
                     "incompressible" | "incompresible" | 2 | Did you mean "incompressible"?
                     "rectangle" | "cgns" | 6 | is not known
                     [mesh] | [mseh] | 5 | Did you mean "mesh"?
-                    [8, 8] | [8, 1] | 7 | two whole numbers from 2 up
-                    [8, 8] | [8.5, 8] | 7 | two whole numbers from 2 up
+                    [8, 8] | [8, 1] | 7 | two or three whole numbers from 2 up
+                    [8, 8] | [8.5, 8] | 7 | two or three whole numbers from 2 up
                     [8, 8] | [4294967296, 4294967296] | 7 | 67108864
                     cells = [8, 8] | '' | 5 | has no cells
                     [8, 8] | [8, 8]~x = [1, 0] | 8 | the smaller first

@@ -12,10 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import kappaflow.casefile.files.MeshFiles;
 import kappaflow.mesh.Mesh;
+import kappaflow.model.incompressible.LiquidSpec;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -33,7 +33,7 @@ class SavedFilesTest {
     void numbersMayBeSpelledAsInFortran(String half) {
         Case spec =
                 Samples.read(folder, "title = 'True, .5, 1.D0,'\n" + CAVITY.replace("100", half), "scheme.kappa=-1.d0");
-        assertEquals(new PhysicsSpec.Incompressible(2, List.of(), Optional.empty()), spec.physics());
+        assertEquals(new LiquidSpec(2, List.of()), spec.physics());
         assertEquals(-1, spec.scheme().kappa());
         assertEquals("True, .5, 1.D0,", spec.title());
     }

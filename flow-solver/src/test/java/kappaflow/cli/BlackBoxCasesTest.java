@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import kappaflow.run.Multigrid;
 import kappaflow.setup.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -184,19 +183,22 @@ class BlackBoxCasesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "BLACK_BOX | physics.reaction=1",
-                "BLACK_BOX | physics.diffusivity=[[1, 0], [0, 0.001]]",
-                "BLACK_BOX | physics.velocity=[0, 1]",
-                "FAS | physics.diffusivity=1",
-                "FAS | physics.velocity=[0, 1];physics.diffusivity=\"1 + x\"",
-                "FAS | physics.flux=[\"phi^2\", \"0\"]",
-                "FAS | solver.lines=\"i\"",
-                "FAS | solver.multigrid=\"fas\""
+                "black-box | physics.reaction=1",
+                "black-box | physics.diffusivity=[[1, 0], [0, 0.001]]",
+                "black-box | physics.velocity=[0, 1]",
+                "fas | physics.diffusivity=1",
+                "fas | physics.velocity=[0, 1];physics.diffusivity=\"1 + x\"",
+                "fas | physics.flux=[\"phi^2\", \"0\"]",
+                "fas | solver.lines=\"i\"",
+                "fas | solver.multigrid=\"fas\""
             })
-    void isPickedWhereItSuits(Multigrid expected, String overrides) {
+    void isPickedWhereItSuits(String expected, String overrides) {
         assertEquals(
                 expected,
-                Setup.load(JUMPS, List.of(overrides.split(";", -1))).plan().multigrid());
+                Setup.load(JUMPS, List.of(overrides.split(";", -1)))
+                        .plan()
+                        .method()
+                        .multigrid());
     }
 
     @ParameterizedTest

@@ -117,22 +117,6 @@ class LauncherTest {
                 .tells("need at least");
     }
 
-    @ParameterizedTest
-    @CsvSource(delimiter = '|', textBlock = """
-            cells = [100, 100] # in time | --quiet                  | true
-            cells = [101, 100]           | --quiet                  | false
-            cells = [400, 400]           | --set=mesh.cells=[08,8]  | true
-            cells = [8, 8]               | --set=mesh.cells=[400,99] | false
-            cells = [8, 8]               | --set=time.end=9         | false
-            cells = [8, 8]               | --accuracy=1%            | false
-            file = "wing.msh"            | --quiet                  | false
-            """)
-    void onlyASmallSteadyRunGoesWithoutTheOptimisingCompiler(String line, String flag, boolean small) throws Exception {
-        Files.writeString(folder.resolve("case.toml"), line + "\n");
-        Map<String, String> flags = Map.of("KAPPAFLOW_JAVA_OPTS", "-Xshare:off -XX:+PrintCommandLineFlags -version");
-        assertEquals(small, finish(start(flags, "run", "case.toml", flag)).out().contains("TieredStopAtLevel=1"));
-    }
-
     /** As under Slurm: the limit is on the job's group, and the process is in a group below it. */
     @ParameterizedTest
     @CsvSource({"0::/job/task, job, memory.max", "'4:cpu,memory:/job/task', memory/job, memory.limit_in_bytes"})

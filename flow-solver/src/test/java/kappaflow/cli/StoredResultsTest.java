@@ -159,7 +159,11 @@ class StoredResultsTest {
         assertFalse(unbroken.getAsJsonObject("quantities").isEmpty());
         for (String quantity : unbroken.getAsJsonObject("quantities").keySet()) {
             double expected = Invocation.quantity(unbroken, quantity);
-            assertEquals(expected, Invocation.quantity(summary, quantity), margin(expected, ITERATION), quantity);
+            JsonObject then = unbroken.getAsJsonObject("quantities").getAsJsonObject(quantity);
+            // The version that wrote the C-grid lost momentum at its trailing edge.
+            double allowed =
+                    name.equals("c-grid") ? 0.05 * then.get("error").getAsDouble() : margin(expected, ITERATION);
+            assertEquals(expected, Invocation.quantity(summary, quantity), allowed, quantity);
         }
     }
 

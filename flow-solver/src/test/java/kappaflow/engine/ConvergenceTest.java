@@ -98,7 +98,7 @@ class ConvergenceTest {
             case WEST -> Flows.velocity(1, 0);
             case EAST -> ViscousBoundaries.outflow((x, y, z) -> 0, 2);
             case SOUTH -> Flows.velocity(0, 0);
-            case NORTH -> ViscousBoundaries.slip(2);
+            default -> ViscousBoundaries.slip(2);
         });
         Result result = new Trial(duct).convergeWithin(8);
         Block block = duct.domain().mesh().block(0);

@@ -13,16 +13,17 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
+import kappaflow.method.Plan;
 import kappaflow.model.gas.Euler;
 import kappaflow.model.gas.GasBoundaries;
 import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.Model;
-import kappaflow.run.Plan;
-import kappaflow.run.SteadySolver;
+import kappaflow.physics.Patch;
+import kappaflow.run.Solver;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Methods;
 import kappaflow.solver.multigrid.Goal;
 import kappaflow.solver.multigrid.Monitor;
 import kappaflow.solver.multigrid.Outcome;
@@ -93,9 +94,8 @@ class JoinsTest {
         Patch join = Patch.joined("");
         Domain domain = new Domain(mesh, face -> mesh.partner(face).isPresent() ? join : outer);
         Problem problem = new Problem(Flows.liquid(100), domain, Flows.FROMM);
-        Plan own = Plan.of(problem);
-        Plan plan = new Plan(own.method(), new Goal(1e-8, 50, false), own.smoothing(), own.norm(), 99, false);
-        try (SteadySolver solver = new SteadySolver(problem, plan, 2)) {
+        Plan plan = Methods.usual(problem).with(new Goal(1e-8, 50, false), false);
+        try (Solver solver = new Solver(problem, plan, 2)) {
             Outcome outcome = solver.solve(Monitor.SILENT);
             assertEquals(Stop.CONVERGED, outcome.stop());
             for (Solution block : solver.solutions(0)) {

@@ -3,7 +3,6 @@ package kappaflow.engine;
 import static kappaflow.engine.StaggeredFlows.SCHEME;
 import static kappaflow.engine.StaggeredFlows.WALL;
 import static kappaflow.engine.StaggeredFlows.box;
-import static kappaflow.model.boussinesq.Boussinesq.T;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 import static kappaflow.physics.Model.V;
@@ -17,14 +16,17 @@ import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
 import kappaflow.engine.Trial.Node;
 import kappaflow.engine.Trial.Result;
+import kappaflow.grid.Centring;
 import kappaflow.mesh.Block;
+import kappaflow.mesh.Face;
 import kappaflow.mesh.Generators;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 import kappaflow.model.boussinesq.Boussinesq;
 import kappaflow.model.boussinesq.ThermalBoundaries;
 import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.scheme.Centring;
+import kappaflow.physics.Model;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
@@ -36,6 +38,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The staggered schemes against exact and published solutions. */
 class StaggeredAccuracyTest {
+    private static final int T = Model.V + 1;
     private static final double WAVE = 2 * Math.PI;
 
     @ParameterizedTest(name = "{0}, kappa {1}, turned by {2}, mirror {3}")
@@ -85,7 +88,7 @@ class StaggeredAccuracyTest {
 
     /** The wall gradient and the pressure gradient are exact for a parabola, wherever the outflow lies. */
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"WEST", "EAST", "SOUTH", "NORTH"})
     void poiseuilleFlowLeavesThroughAnySide(Side exit) {
         int d = exit.direction();
         double sense = exit.isHigh() ? 1 : -1;
@@ -137,7 +140,7 @@ class StaggeredAccuracyTest {
     @ValueSource(doubles = {0, 0.6})
     void aStablyStratifiedFluidStaysAtRest(double tilt) {
         Boussinesq upright = StaggeredFlows.heated(1e-3, 1e-3);
-        Boussinesq model = new Boussinesq(upright.flow(), 1e-3, tilt, 1, upright.temperatures());
+        Boussinesq model = new Boussinesq(upright.flow(), 1e-3, new Point(tilt, 1), upright.temperatures());
         BoundaryCondition wall = new ThermalBoundaries(model).temperature(WALL, (x, y, z) -> tilt * x + y);
         Result result = new Trial(Flows.problem(model, box(27, 22, 1, 1, 1.5), SCHEME, side -> wall))
                 .tolerance(1e-10)
@@ -194,7 +197,7 @@ class StaggeredAccuracyTest {
     /** In one of eight cells of a uniform stream from T = 1 to T = 0. */
     private static double temperature(double diffusivity, int cell) {
         Boussinesq heated = StaggeredFlows.heated(1, diffusivity);
-        Boussinesq model = new Boussinesq(heated.flow(), diffusivity, 0, 0, heated.temperatures());
+        Boussinesq model = new Boussinesq(heated.flow(), diffusivity, Point.ZERO, heated.temperatures());
         ThermalBoundaries heat = new ThermalBoundaries(model);
         Problem problem = Flows.problem(
                 model,
@@ -228,7 +231,7 @@ class StaggeredAccuracyTest {
         double[] flux = new double[here.length];
         for (int[] normal : new int[][] {{1, 0}, {-1, 0}, {0, 1}, {0, -1}}) {
             double[] there = exact.at(x + step * normal[0], y + step * normal[1], 0);
-            model.inviscidFlux(there, normal[0], normal[1], flux);
+            model.inviscidFlux(there, new Face(x, y, normal[0], normal[1], 1), flux);
             for (int k = 0; k < sum.length; k++) {
                 double diffusivity = model.variables().get(k).diffusivity();
                 sum[k] += flux[k] / (2 * step) - diffusivity * (there[k] - here[k]) / (step * step);
@@ -250,7 +253,7 @@ class StaggeredAccuracyTest {
     private static double error(Result result, Problem.PointValues exact, int variable) {
         ToDoubleFunction<Node> error = node -> node.state()[variable]
                 - exact.at(node.x(), node.y(), 0)[variable]
-                - (variable == P ? result.solution().model().restPressure(node.x(), node.y()) : 0);
+                - (variable == P ? result.solution().model().restPressure(node.x(), node.y(), 0) : 0);
         double level = variable == P ? result.mean(error) : 0;
         return result.rootMeanSquare(node -> error.applyAsDouble(node) - level);
     }

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import kappaflow.engine.Trial.Result;
+import kappaflow.grid.Centring;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Generators;
@@ -23,9 +24,8 @@ import kappaflow.mesh.Side;
 import kappaflow.model.boussinesq.Boussinesq;
 import kappaflow.model.boussinesq.ThermalBoundaries;
 import kappaflow.model.incompressible.ViscousBoundaries;
-import kappaflow.scheme.Centring;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
@@ -61,7 +61,7 @@ class StaggeredConvergenceTest {
         Problem problem = StaggeredFlows.problem(800, box(columns, 32, length, 1, 0), side -> switch (side) {
             case WEST -> ViscousBoundaries.velocity((x, y, z) -> Math.max(0, 24 * (y - 0.5) * (1 - y)), (x, y, z) -> 0);
             case EAST -> ViscousBoundaries.outflow((x, y, z) -> 0, 2);
-            case SOUTH, NORTH -> WALL;
+            default -> WALL;
         });
         Result result = new Trial(problem).convergeWithin(cycles);
         assertEquals(0.5, result.massOut(Side.EAST), 2e-3);

@@ -1,15 +1,16 @@
 package kappaflow.engine;
 
 import java.util.function.Function;
+import kappaflow.grid.Centring;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 import kappaflow.model.boussinesq.Boussinesq;
 import kappaflow.model.boussinesq.ThermalBoundaries;
 import kappaflow.model.incompressible.Incompressible;
 import kappaflow.physics.BoundaryCondition;
-import kappaflow.scheme.Centring;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
@@ -48,7 +49,10 @@ final class StaggeredFlows {
     static Boussinesq heated(double viscosity, double diffusivity) {
         double speed = 0.3 * Math.min(1 / Math.sqrt(Math.max(1, viscosity / diffusivity)), 0.05 / viscosity);
         return new Boussinesq(
-                new Incompressible(viscosity, speed, 1), diffusivity, 0, 1, new Boussinesq.Temperatures(0, 0.5, 1));
+                new Incompressible(viscosity, speed, 1),
+                diffusivity,
+                new Point(0, 1),
+                new Boussinesq.Temperatures(0, 0.5, 1));
     }
 
     /** Air between a hot west wall and a cold east wall. Lengths are multiples of {@code size}, and T of 0 is cold. */
@@ -57,8 +61,7 @@ final class StaggeredFlows {
         Boussinesq air = new Boussinesq(
                 new Incompressible(size * unit.flow().viscosity(), unit.flow().speed(), size),
                 size * unit.diffusivity(),
-                0,
-                1 / size,
+                new Point(0, 1 / size),
                 new Boussinesq.Temperatures(cold, cold + 0.5, 1));
         ThermalBoundaries heat = new ThermalBoundaries(air);
         return Flows.problem(

@@ -8,11 +8,15 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import kappaflow.mesh.Side;
+import kappaflow.method.LineMultigrid;
+import kappaflow.method.Method;
+import kappaflow.method.Plan;
+import kappaflow.method.staggered.StaggeredMultigrid;
 import kappaflow.physics.Model;
-import kappaflow.run.Plan;
-import kappaflow.run.SteadySolver;
+import kappaflow.run.Solver;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Methods;
 import kappaflow.solver.multigrid.Cycle;
 import kappaflow.solver.multigrid.CycleShape;
 import kappaflow.solver.multigrid.Goal;
@@ -31,19 +35,19 @@ final class Trial {
     private int firstOrderCells;
     private int acceleration;
     private Goal goal;
-    private Smoothing smoothing;
+    private Method method;
     private int threads = 1;
     private boolean simd;
     private Monitor monitor = Monitor.SILENT;
 
     Trial(Problem problem) {
         this.problem = problem;
-        own = Plan.of(problem);
-        shape = own.method().shape();
-        firstOrderCells = own.method().firstOrderCells();
-        acceleration = own.method().acceleration();
+        own = Methods.usual(problem);
+        shape = own.cycle().shape();
+        firstOrderCells = own.cycle().firstOrderCells();
+        acceleration = own.cycle().acceleration();
         goal = own.goal();
-        smoothing = own.smoothing();
+        method = own.method();
     }
 
     Trial shape(CycleShape value) {
@@ -63,7 +67,9 @@ final class Trial {
     }
 
     Trial smoothing(List<Integer> directions, Ordering ordering) {
-        smoothing = new Smoothing(directions, ordering, smoothing.mostStrips());
+        Smoothing smoothing = new Smoothing(directions, ordering, Integer.MAX_VALUE, 2, false, Smoothing.MEDIUM);
+        method =
+                method instanceof StaggeredMultigrid ? new StaggeredMultigrid(smoothing) : new LineMultigrid(smoothing);
         return this;
     }
 
@@ -105,12 +111,10 @@ final class Trial {
     }
 
     Result solve() {
-        Cycle usual = own.method();
-        Cycle method = new Cycle(shape, usual.pre(), usual.post(), usual.relaxation(), firstOrderCells, acceleration);
-        boolean straddles = usual.straddles() && !shaped && smoothing.equals(own.smoothing());
-        Plan plan =
-                new Plan(straddles ? method.straddling() : method, goal, smoothing, own.norm(), own.mostLevels(), simd);
-        try (SteadySolver solver = new SteadySolver(problem, plan, threads)) {
+        Cycle usual = own.cycle().shaped(shape).firstOrderUpTo(firstOrderCells).accelerated(acceleration);
+        Cycle cycle = shaped || !method.equals(own.method()) ? usual.smoothing(usual.pre(), usual.post()) : usual;
+        Plan plan = new Plan(method, cycle, goal, own.norm(), own.mostLevels(), simd);
+        try (Solver solver = new Solver(problem, plan, threads)) {
             return new Result(solver.solve(monitor), solver.solutions(0).get(0));
         }
     }

@@ -14,8 +14,8 @@ import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Side;
 import kappaflow.model.incompressible.ViscousBoundaries;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.WakeCut;
 import org.junit.jupiter.api.Test;
@@ -29,7 +29,7 @@ class WakeCutTest {
     private static final int DEPTH = 40;
 
     @ParameterizedTest
-    @EnumSource
+    @EnumSource(names = {"WEST", "EAST", "SOUTH", "NORTH"})
     void theRegroupedGridHasTheSameCellsAndBoundary(Side inner) {
         Domain domain = plate(inner);
         Domain regrouped = WakeCut.regroup(domain);

@@ -9,16 +9,16 @@ import java.nio.file.Path;
 import java.util.List;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.CaseReader;
+import kappaflow.grid.Centring;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.measure.quantity.Results;
-import kappaflow.run.SteadySolver;
-import kappaflow.scheme.Centring;
+import kappaflow.run.Solver;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Problem.PointValues;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.solution.Solution;
-import kappaflow.setup.PlanBuilder;
+import kappaflow.setup.Methods;
 import kappaflow.setup.ProblemBuilder;
 import kappaflow.solver.multigrid.Monitor;
 import kappaflow.solver.multigrid.Stop;
@@ -27,7 +27,7 @@ import kappaflow.solver.multigrid.Stop;
 public record Flow(Case spec, Solution solution) {
     public static Flow solved(Path folder, Centring centring, String toml) {
         Case spec = read(folder, toml);
-        try (SteadySolver solver = solver(spec, centring)) {
+        try (Solver solver = solver(spec, centring)) {
             assertEquals(Stop.CONVERGED, solver.solve(Monitor.SILENT).stop());
             return new Flow(spec, solver.solutions(0).get(0));
         }
@@ -35,17 +35,17 @@ public record Flow(Case spec, Solution solution) {
 
     public static Flow exact(Path folder, String toml, PointValues state) {
         Case spec = read(folder, toml);
-        try (SteadySolver solver = solver(spec, Centring.CELL)) {
+        try (Solver solver = solver(spec, Centring.CELL)) {
             return new Flow(spec, new ExactSolution(solver.solutions(0).get(0), state));
         }
     }
 
-    private static SteadySolver solver(Case spec, Centring centring) {
+    private static Solver solver(Case spec, Centring centring) {
         Problem built = ProblemBuilder.build(spec);
         Scheme scheme =
                 new Scheme(centring, 2, built.scheme().kappa(), built.scheme().limiter());
         Problem problem = new Problem(built.model(), built.domain(), scheme);
-        return new SteadySolver(problem, PlanBuilder.build(spec, problem), 1);
+        return new Solver(problem, Methods.plan(spec.solver(), problem, false), 1);
     }
 
     static Case read(Path folder, String toml) {

@@ -3,7 +3,7 @@ package kappaflow.measure;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
-import kappaflow.scheme.Centring;
+import kappaflow.grid.Centring;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

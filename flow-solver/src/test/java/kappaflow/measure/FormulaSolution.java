@@ -22,9 +22,9 @@ import kappaflow.mesh.Side;
 import kappaflow.mesh.Space;
 import kappaflow.physics.Equation;
 import kappaflow.physics.Model;
+import kappaflow.physics.Patch;
 import kappaflow.physics.Variable;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem.PointValues;
 import kappaflow.scheme.solution.Solution;
 

@@ -17,14 +17,14 @@ import kappaflow.mesh.Mesh;
 import kappaflow.model.incompressible.Incompressible;
 import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.physics.FreeStream;
-import kappaflow.run.Plan;
-import kappaflow.run.SteadySolver;
+import kappaflow.physics.Patch;
+import kappaflow.run.Solver;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
 import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Methods;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -35,7 +35,7 @@ class SeveralBlocksTest {
     private static Solution linear(Block block) {
         Domain domain = new Domain(block, (side, k) -> WALLS);
         Problem problem = new Problem(new Incompressible(1, 1, 1), domain, new Scheme(2, 0, Limiter.NONE));
-        try (SteadySolver solver = new SteadySolver(problem, Plan.of(problem), 1)) {
+        try (Solver solver = new Solver(problem, Methods.usual(problem), 1)) {
             return new ExactSolution(solver.solutions(0).get(0), (x, y, z) -> new double[] {0, x - 0.5, y - 0.3});
         }
     }

@@ -24,21 +24,21 @@ public record OneFace(Model model) {
 
     /** Per unit length. */
     public double[] flux(double[] left, double[] right) {
-        double[] flux = Chunk.bundle(model.size());
-        model.faceFlux(false).flux(bundle(left), bundle(right), face(), flux, 1);
+        double[] flux = Chunk.bundle(2 * model.size());
+        model.convectiveFlux(false).flux(new SingleFace(left, right), flux);
         return IntStream.range(0, model.size())
                 .mapToDouble(k -> flux[k * PLANE] / LENGTH)
                 .toArray();
     }
 
-    /** Compares the Jacobian on either side with central differences of the flux, diffusion included. */
+    /** Compares the Jacobian on either side with central differences of the flux. */
     public void assertJacobianMatchesDifferences(double[] state) {
         int size = model.size();
         for (int outward : new int[] {1, -1}) {
             double[] matrix = Chunk.bundle(size * size);
-            FaceFlux flux = model.faceFlux(false);
-            flux.flux(bundle(state), bundle(state), face(), Chunk.bundle(size), 1);
-            flux.jacobian(bundle(state), bundle(state), face(), outward, 0, matrix, 1);
+            ConvectiveFlux flux = model.convectiveFlux(false);
+            flux.flux(new SingleFace(state, state), Chunk.bundle(size + flux.shares()));
+            flux.jacobian(new SingleFace(state, state), outward, 0, matrix);
             for (int column = 0; column < size; column++) {
                 double step = 1e-7;
                 double[] above = fluxOut(state, column, step, outward);
@@ -59,17 +59,123 @@ public record OneFace(Model model) {
         own[variable] += change;
         double[] flux = outward > 0 ? flux(own, other) : flux(other, own);
         Arrays.setAll(flux, k -> outward * flux[k]);
-        flux[variable] += model.variables().get(variable).diffusivity() * INVERSE_SPACING * change;
+
         return flux;
     }
 
-    private static double[] face() {
-        double[] face = Chunk.bundle(5);
-        face[FaceFlux.NX] = NX;
-        face[FaceFlux.NY] = NY;
-        face[FaceFlux.LENGTH] = LENGTH;
-        face[FaceFlux.INVERSE_SPACING] = INVERSE_SPACING;
-        return face;
+    /** A chunk of this one face, in plane flow. */
+    private static final class SingleFace implements FaceChunk {
+        private final double[] left;
+        private final double[] right;
+
+        SingleFace(double[] left, double[] right) {
+            this.left = bundle(left);
+            this.right = bundle(right);
+        }
+
+        @Override
+        public double[] left() {
+            return left;
+        }
+
+        @Override
+        public double[] right() {
+            return right;
+        }
+
+        @Override
+        public double[] geometry() {
+            double[] face = Chunk.bundle(FaceGeometry.PLANES);
+            face[FaceGeometry.NX] = NX;
+            face[FaceGeometry.NY] = NY;
+            face[FaceGeometry.AREA] = LENGTH;
+            face[FaceGeometry.INVERSE_SPACING] = INVERSE_SPACING;
+            return face;
+        }
+
+        @Override
+        public boolean has(int plane) {
+            return geometry()[plane] != 0;
+        }
+
+        @Override
+        public int lengthPlane() {
+            return FaceGeometry.AREA;
+        }
+
+        @Override
+        public boolean isFirstOrder() {
+            return false;
+        }
+
+        @Override
+        public double kappa() {
+            return 0;
+        }
+
+        @Override
+        public double rate() {
+            return 0;
+        }
+
+        @Override
+        public int depth() {
+            return 0;
+        }
+
+        @Override
+        public int count() {
+            return 1;
+        }
+
+        @Override
+        public int dimension() {
+            return 2;
+        }
+
+        @Override
+        public int material() {
+            return 0;
+        }
+
+        @Override
+        public int first() {
+            return 0;
+        }
+
+        @Override
+        public int fixedFirst() {
+            return 0;
+        }
+
+        @Override
+        public int step(int way) {
+            return 0;
+        }
+
+        @Override
+        public double[][] state() {
+            throw noCells();
+        }
+
+        @Override
+        public double[] auxiliary(int field) {
+            throw noCells();
+        }
+
+        @Override
+        public double[] coordinate(int axis) {
+            throw noCells();
+        }
+
+        @Override
+        public double[] volume() {
+            throw noCells();
+        }
+
+        private static RuntimeException noCells() {
+            return new UnsupportedOperationException("a single face has no cells");
+        }
     }
 
     private static double[] bundle(double[] state) {

@@ -4,7 +4,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
-import kappaflow.scheme.Peak;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Outcome;
 import kappaflow.solver.multigrid.Stop;
@@ -23,13 +22,9 @@ class CausesTest {
             """)
     void followsFromTheCase(String name, String override, String expected) {
         Setup setup = Setup.load(Path.of("cases/" + name + ".toml"), List.of(override, "mesh.cells=[32,32]"));
-        try (SteadySolver solver = new SteadySolver(setup.problem(), setup.plan(), 1)) {
-            String cause = new Causes(setup.problem(), setup.plan())
-                    .diagnose(
-                            new Outcome(Stop.STALLED, 50, 0.1, 500),
-                            Peak.NONE,
-                            solver.solutions(0).get(0))
-                    .cause();
+        try (Solver solver = new Solver(setup.problem(), setup.plan(), 1)) {
+            String cause = Causes.ofSolve(
+                    setup.problem(), setup.plan(), new Outcome(Stop.STALLED, 50, 0.1, 500), solver.blocks()[0]);
             assertTrue(cause.startsWith(expected), cause);
         }
     }

@@ -15,8 +15,9 @@ public record Marched(Results results, Work work) {
     /** Each override is that of a {@code --set}. */
     public static Marched of(String text, String... overrides) {
         Setup setup = Setup.load(Path.of("case.toml"), text, List.of(overrides));
-        try (UnsteadySolver solver = new UnsteadySolver(setup, setup.problem(), new RunOptions(Path.of(""), 1))) {
-            March march = solver.march(setup.spec().time().orElseThrow(), 0);
+        try (Solver solver = new Solver(setup.problem(), setup.plan(), 1)) {
+            March march = solver.march(
+                    setup.spec().time().orElseThrow(), 0, setup.spec().solver(), new Cancellation());
             assertEquals(Optional.empty(), march.run((time, isSnapshotTime) -> {}));
             return new Marched(setup.measurer().measure(march.time(), solver.blocks()), march.work());
         }

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import kappaflow.grid.Grid;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.RandomMeshes;
 import kappaflow.mesh.RandomMeshes.Recipe;
@@ -20,6 +21,7 @@ import kappaflow.model.incompressible.ViscousBoundaries;
 import kappaflow.parallel.Team;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.Model;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.reconstruction.Limiter;
 import kappaflow.scheme.transfer.GridSequence;
 import kappaflow.solver.Level;
@@ -110,12 +112,13 @@ class ConservationPropertiesTest {
         Problem.PointValues rough = (x, y, z) -> Arrays.stream(model.startState())
                 .map(value -> value + noise * random.nextDouble())
                 .toArray();
+        Problem problem = new Problem(model, domain, scheme, Optional.empty(), Optional.of(rough));
         List<LineLevel> levels = LineLevel.hierarchy(
-                new Problem(model, domain, scheme, Optional.empty(), Optional.of(rough)),
+                problem,
                 new GridSequence(domain, Integer.MAX_VALUE),
-                Smoothing.DEFAULT,
+                Smoothing.alternating(2),
                 DefectNorm.Kind.RMS,
-                new Workspace(model, team, false));
+                new Workspace(problem, team, false));
         levels.get(0).guess();
         levels.get(0).poseOwnProblem();
         levels.get(0).measureDefect();
@@ -130,11 +133,9 @@ class ConservationPropertiesTest {
 
     /** Without the ghost cells. */
     private static DoubleStream defects(LineLevel level, int equation) {
-        return level.grid().geometry().blocks().stream()
-                .flatMapToDouble(volumes -> IntStream.range(0, volumes.block().cells())
-                        .map(cell -> volumes.index(
-                                cell % volumes.block().ni(),
-                                cell / volumes.block().ni()))
-                        .mapToDouble(index -> level.defect()[equation][index]));
+        Grid grid = level.grid().grid();
+        return IntStream.range(0, grid.planeSize())
+                .filter(grid::isCell)
+                .mapToDouble(index -> level.defect()[equation][index]);
     }
 }

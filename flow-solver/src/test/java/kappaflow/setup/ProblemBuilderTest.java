@@ -84,8 +84,8 @@ class ProblemBuilderTest {
     void forceAndGuessReachTheProblem() {
         Problem liquid = build(CAVITY, "physics.force=[x,2*y]", "initial.v=x*y");
         double[] force = liquid.source().orElseThrow().at(2, 3, 0);
-        assertEquals(2, force[1] + liquid.model().restPressure(1, 0), 1e-14);
-        assertEquals(6, force[2] + liquid.model().restPressure(0, 1), 1e-14);
+        assertEquals(2, force[1] + liquid.model().restPressure(1, 0, 0), 1e-14);
+        assertEquals(6, force[2] + liquid.model().restPressure(0, 1, 0), 1e-14);
         assertArrayEquals(new double[] {0, 0, 6}, liquid.guess().orElseThrow().at(2, 3, 0));
         Problem gas = build(CHANNEL, "initial.rho=4", "physics.alpha=30");
         assertArrayEquals(

@@ -20,7 +20,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Every kernel's vector form against its plain form, to the bit. */
 class KernelFormsTest {
-    private static final int PLANES = 48;
+    private static final int PLANES = 72;
     /** Few values, so that comparisons tie, and zeros of both signs and divisions by them occur. */
     private static final double[] AWKWARD = {-2, -1, -0.0, 0, 0.5, 1, 2};
 
@@ -83,6 +83,7 @@ class KernelFormsTest {
             case "count" -> Chunk.LANES * random.nextInt(4, Chunk.CELLS / Chunk.LANES + 1);
             case "lanes" -> Chunk.LANES;
             case "size" -> random.nextInt(3, 5);
+            case "left" -> random.nextInt(3 * Chunk.PLANE, 4 * Chunk.PLANE);
             case "step" -> random.nextInt(-Chunk.PLANE, Chunk.PLANE);
             default -> random.nextInt(Chunk.PLANE, 2 * Chunk.PLANE);
         };

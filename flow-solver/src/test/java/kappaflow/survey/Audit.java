@@ -69,7 +69,8 @@ final class Audit {
 
     private static double heatFromBelow(Solution state) {
         return state.boundary(Side.SOUTH).stream()
-                .mapToDouble(face -> face.diffusiveFlux()[Boussinesq.T])
+                .mapToDouble(face ->
+                        face.diffusiveFlux()[state.model().heatVariable().orElseThrow()])
                 .sum();
     }
 
@@ -115,7 +116,7 @@ final class Audit {
             double total = 2.5 + 0.5 * gas.mach() * gas.mach();
             double worst = states.stream()
                     .mapToDouble(state ->
-                            2.5 * state[Euler.C] * state[Euler.C] + 0.5 * (state[U] * state[U] + state[V] * state[V]))
+                            2.5 * state[V + 1] * state[V + 1] + 0.5 * (state[U] * state[U] + state[V] * state[V]))
                     .map(enthalpy -> Math.abs(enthalpy / total - 1))
                     .max()
                     .orElseThrow();

@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import java.util.stream.IntStream;
-import kappaflow.run.SteadySolver;
+import kappaflow.run.Solver;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Monitor;
 import kappaflow.solver.multigrid.Outcome;
@@ -113,7 +113,7 @@ public final class Survey implements Callable<Integer> {
                 Files.writeString(Files.createDirectories(folder).resolve(seed + "-" + number + ".toml"), drawn.text());
         String title = family.name().toLowerCase(Locale.ROOT).replace('_', ' ') + ", " + drawn.title();
         List<String> remedies = new ArrayList<>();
-        try (SteadySolver solver = solver(file, List.of())) {
+        try (Solver solver = solver(file, List.of())) {
             Outcome outcome = solver.solve(new Monitor() {
                 @Override
                 public void remedy(String line) {
@@ -125,7 +125,7 @@ public final class Survey implements Callable<Integer> {
             }
             Audit audit = new Audit(drawn, solver.solutions(0).get(0));
             if (twice) {
-                try (SteadySolver tighter = solver(file, List.of("solver.tolerance=1e-9"))) {
+                try (Solver tighter = solver(file, List.of("solver.tolerance=1e-9"))) {
                     tighter.solve(Monitor.SILENT);
                     audit.compare(tighter.solutions(0).get(0));
                 }
@@ -134,8 +134,8 @@ public final class Survey implements Callable<Integer> {
         }
     }
 
-    private static SteadySolver solver(Path file, List<String> overrides) {
+    private static Solver solver(Path file, List<String> overrides) {
         Setup setup = Setup.load(file, overrides);
-        return new SteadySolver(setup.problem(), setup.plan(), 1);
+        return new Solver(setup.problem(), setup.plan(), 1);
     }
 }

@@ -9,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
-import kappaflow.run.SteadySolver;
+import kappaflow.run.Solver;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Monitor;
 import org.junit.jupiter.api.Test;
@@ -39,7 +39,7 @@ class SurveyTest {
         RandomCase drawn = Family.HEATED_BOX.draw(Survey.SEED, 2);
         Path file = Files.writeString(folder.resolve("early.toml"), drawn.text());
         Setup setup = Setup.load(file, List.of("solver.tolerance=0.1", "solver.levels=1", "solver.max_cycles=2"));
-        try (SteadySolver solver = new SteadySolver(setup.problem(), setup.plan(), 1)) {
+        try (Solver solver = new Solver(setup.problem(), setup.plan(), 1)) {
             solver.solve(Monitor.SILENT);
             assertFalse(new Audit(drawn, solver.solutions(0).get(0)).faults().isEmpty());
         }

@@ -1,6 +1,5 @@
 package kappaflow.casefile.keys;
 
-import kappaflow.casefile.ScalarKeys;
 import kappaflow.casefile.schema.Entry;
 import kappaflow.casefile.schema.Forms;
 import kappaflow.casefile.schema.Key;
@@ -17,7 +16,7 @@ final class AlphaKey {
     private AlphaKey() {}
 
     /** {@code central} tells whether the rest of the section gives central differences at the mesh's points. */
-    static void check(Entry scheme, boolean central, Entry physics, boolean inTime) {
+    static void check(Entry scheme, boolean central, boolean linearScalarInTime) {
         double alpha = scheme.find(KEY).orElse(0.0);
         if (alpha >= BOX) {
             scheme.report(
@@ -28,7 +27,7 @@ final class AlphaKey {
                             : "an alpha above 1/4 is unstable: its average takes some short wave to 0, so any"
                                     + " disturbance of that shape grows without bound",
                     "Use \"1/6\", which is the most accurate, or another value below 1/4.");
-        } else if (alpha > 0 && !(inTime && isLinearScalar(physics))) {
+        } else if (alpha > 0 && !linearScalarInTime) {
             scheme.report(
                     KEY,
                     "alpha serves only a scalar with no nonlinear flux, in a case with [time]",
@@ -39,9 +38,5 @@ final class AlphaKey {
                     "alpha averages central differences at the mesh's points",
                     "Set centring = \"vertex\" and kappa = 1, at order 2 and with no limiter.");
         }
-    }
-
-    private static boolean isLinearScalar(Entry physics) {
-        return physics.find(PhysicsKeys.MODEL).orElse("").equals(PhysicsKeys.SCALAR) && !physics.has(ScalarKeys.FLUX);
     }
 }

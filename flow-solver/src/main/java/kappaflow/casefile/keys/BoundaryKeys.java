@@ -1,16 +1,19 @@
 package kappaflow.casefile.keys;
 
-import static kappaflow.casefile.keys.PhysicsKeys.BOUSSINESQ;
-import static kappaflow.casefile.keys.PhysicsKeys.INCOMPRESSIBLE;
-
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import kappaflow.casefile.BoundarySpec;
 import kappaflow.casefile.MeshSpec;
+import kappaflow.casefile.ModelKeys;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.Words;
+import kappaflow.casefile.schema.Dimensions;
 import kappaflow.casefile.schema.Entry;
 import kappaflow.casefile.schema.Form;
 import kappaflow.casefile.schema.Forms;
@@ -18,6 +21,7 @@ import kappaflow.casefile.schema.Key;
 import kappaflow.casefile.schema.Section;
 import kappaflow.casefile.toml.TomlText;
 import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
 
 /** The {@code [[boundary]]} entries. */
 public final class BoundaryKeys {
@@ -41,81 +45,40 @@ public final class BoundaryKeys {
             "where",
             Form.of("a condition", "\"y > 0\"", given -> Forms.formula(given, Formula.SPACE)),
             "Picks the faces whose centre meets it");
-    private static final Key<List<Formula>> WALL_VELOCITY = Key.withDefault(
-                    "velocity", Forms.VECTOR, List.of(0, 0), "Of the wall")
-            .forTypes("wall")
-            .forModels(INCOMPRESSIBLE, BOUSSINESQ);
-    private static final Key<List<Formula>> VELOCITY = Key.required("velocity", Forms.VECTOR, "Of the fluid")
-            .forTypes("inflow", "farfield")
-            .forModels(INCOMPRESSIBLE, BOUSSINESQ);
-    private static final Key<Formula> PRESSURE = Key.withDefault("pressure", Forms.FORMULA, 0, "Static, over density")
-            .forTypes("outflow")
-            .forModels(INCOMPRESSIBLE, BOUSSINESQ);
-    private static final Key<Formula> GAS_PRESSURE = Key.optional(
-                    "pressure", Forms.FORMULA, "Static; by default the free stream's, 1 / `gamma`")
-            .forTypes("outflow")
-            .forModels(PhysicsKeys.EULER);
-    private static final Key<Formula> TEMPERATURE = Key.optional("temperature", Forms.FORMULA, "Of the boundary")
-            .forTypes("wall", "slip")
-            .forModels(BOUSSINESQ);
-    private static final Key<Formula> INFLOW_TEMPERATURE = Key.required("temperature", Forms.FORMULA, "Of the fluid")
-            .forTypes("inflow")
-            .forModels(BOUSSINESQ);
-    private static final Key<Formula> FAR_TEMPERATURE = Key.optional(
-                    "temperature", Forms.FORMULA, "Of the fluid that enters; by default `reference_temperature`")
-            .forTypes("farfield")
-            .forModels(BOUSSINESQ);
-    private static final Key<Formula> HEAT_FLUX = Key.optional(
-                    "heat_flux",
-                    Forms.FORMULA,
-                    "Into the fluid: diffusivity times the outward derivative of T. With neither key, 0")
-            .forTypes("wall", "slip")
-            .forModels(BOUSSINESQ);
-
-    private static final Key<Formula> VALUE =
-            Key.required("value", Forms.FORMULA, "Of phi").forTypes("value");
-    private static final Key<Formula> GRADIENT = Key.withDefault(
-                    "value", Forms.FORMULA, 0, "The outward normal derivative of phi")
-            .forTypes("gradient");
-
     public static final Section SECTION = new Section(
             "boundary",
             Section.Count.MANY,
-            List.of(
-                    TYPE,
-                    NAME,
-                    SIDE,
-                    BLOCK,
-                    WHERE,
-                    WALL_VELOCITY,
-                    VELOCITY,
-                    PRESSURE,
-                    GAS_PRESSURE,
-                    TEMPERATURE,
-                    INFLOW_TEMPERATURE,
-                    FAR_TEMPERATURE,
-                    HEAT_FLUX,
-                    VALUE,
-                    GRADIENT),
+            PhysicsKeys.withModels(List.of(TYPE, NAME, SIDE, BLOCK, WHERE), ModelKeys::boundaryKeys, Key::forModels),
             List.of());
 
     private BoundaryKeys() {}
 
-    private static void checkModel(Entry entry, String type, String model) {
-        boolean ofScalar = List.of("value", "gradient").contains(type);
-        if (!model.isEmpty() && !type.equals("periodic") && ofScalar != model.equals(PhysicsKeys.SCALAR)) {
+    private static void checkType(Entry entry, ModelKeys model, Space space) {
+        List<String> known =
+                new ArrayList<>(model.boundaryTypes().stream().map(Words::of).toList());
+        known.add("periodic");
+        if (entry.type().equals("axis")) {
+            if (space != Space.AXISYMMETRIC) {
+                entry.report(
+                        TYPE,
+                        "only an axisymmetric mesh has an axis",
+                        "Set axisymmetric = true in [mesh]. A plane of symmetry is of type slip.");
+            }
+        } else if (!entry.type().isEmpty() && !known.contains(entry.type())) {
             entry.report(
                     TYPE,
-                    "model " + model + " has no boundary of type " + type,
-                    ofScalar
-                            ? "Use wall, slip, inflow, outflow, farfield or periodic."
-                            : "Use value where phi is given, and gradient on an insulated wall or an outlet.");
+                    "model " + model.name() + " has no boundary of type " + entry.type(),
+                    "Use " + Words.list(known, "or") + ".");
         }
     }
 
-    public static void check(Entry entry, String model, Optional<MeshSpec> mesh) {
-        entry.find(TYPE).ifPresent(type -> checkModel(entry, type, model));
-        entry.forbidBoth(TEMPERATURE, HEAT_FLUX, "Keep one: the flow decides the other.");
+    public static void check(Entry entry, Optional<ModelKeys> model, Optional<MeshSpec> mesh, Space space) {
+        model.ifPresent(known -> checkType(entry, known, space));
+        if (space != Space.SPATIAL
+                && entry.has(SIDE)
+                && !Side.PLANAR.containsAll(entry.find(SIDE).isPresent() ? sides(entry) : List.of())) {
+            entry.report(SIDE, "a 2D mesh has no back and no front", "Its sides are west, east, south and north.");
+        }
         if (!entry.has(SIDE) && !entry.has(BLOCK) && !entry.has(WHERE)) {
             // A name cannot be judged while the mesh has mistakes of its own.
             if (mesh.isPresent() || !entry.has(NAME)) {
@@ -163,7 +126,13 @@ public final class BoundaryKeys {
         }
     }
 
-    public static BoundarySpec build(Entry entry) {
+    public static BoundarySpec build(Entry entry, ModelKeys model) {
+        Map<String, List<Formula>> values = new LinkedHashMap<>();
+        for (Key<?> key : model.boundaryKeys()) {
+            entry.find(key)
+                    .ifPresent(value ->
+                            values.put(key.name(), Dimensions.formulas(value).toList()));
+        }
         return new BoundarySpec(
                 entry.location(),
                 entry.find(NAME).orElse(""),
@@ -171,11 +140,7 @@ public final class BoundaryKeys {
                 entry.find(BLOCK).map(number -> number - 1),
                 entry.find(WHERE),
                 Forms.constant(BoundarySpec.Type.class, entry.get(TYPE)),
-                entry.find(VELOCITY).orElse(List.of()),
-                entry.find(PRESSURE),
-                entry.find(TEMPERATURE),
-                entry.find(HEAT_FLUX),
-                entry.find(VALUE));
+                Collections.unmodifiableMap(values));
     }
 
     private static List<Side> sides(Entry entry) {

@@ -75,7 +75,8 @@ public final class MeshKeys {
     private static final Key<Boolean> AXISYMMETRIC = Key.optional(
             "axisymmetric",
             Forms.SWITCH,
-            "Whether a 2D mesh is turned round the x axis, with y as the radius; see [axisymmetric flow](axisymmetric.md)");
+            "Whether a 2D mesh is turned round the x axis, with y as the radius; see [axisymmetric"
+                    + " flow](axisymmetric.md)");
 
     private static final Key<List<Double>> Z_RANGE = Key.optional(
                     "z", INTERVAL, "From back to front, with three `cells`; by default `[0, 1]`")

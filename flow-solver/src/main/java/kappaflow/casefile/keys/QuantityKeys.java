@@ -10,7 +10,6 @@ import kappaflow.casefile.Coordinate;
 import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.MeshSpec;
 import kappaflow.casefile.QuantitySpec;
-import kappaflow.casefile.ScalarKeys;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.Tolerance;
 import kappaflow.casefile.formula.Formula;
@@ -149,7 +148,6 @@ public final class QuantityKeys {
         mesh.ifPresent(known -> checkSpace(entry, known.space()));
         entry.forbidBoth(PLANE, LINE, "Keep one.");
         entry.forbidBoth(PLANE, PATH, "Keep one.");
-        checkModel(entry, physics);
         if (entry.find(TYPE).orElse("").equals("crossing")) {
             SampleKeys.requirePath(entry, "a crossing");
         }
@@ -159,26 +157,6 @@ public final class QuantityKeys {
                 && entry.find(TOLERANCE).filter(Tolerance::relative).isPresent()) {
             entry.report(
                     TOLERANCE, "a percentage of expect = 0 allows no error at all", "Give a number, such as 1e-6.");
-        }
-    }
-
-    private static void checkModel(Entry entry, Entry physics) {
-        String model = physics.find(PhysicsKeys.MODEL).orElse("");
-        String type = entry.find(TYPE).orElse("");
-        boolean scalar = model.equals(PhysicsKeys.SCALAR);
-        if (scalar && List.of("force", "lift", "drag", "moment").contains(type)) {
-            entry.report(TYPE, "model scalar has no forces", "Take them from the run of the flow.");
-        } else if (type.equals("nusselt") && scalar && !ScalarKeys.conductsUniformly(physics)) {
-            entry.report(
-                    TYPE,
-                    "a Nusselt number needs a diffusivity that is one number above 0",
-                    "Use type = \"mass_flow\", which is the flux of phi.");
-        } else if (type.equals("nusselt")
-                && List.of(PhysicsKeys.INCOMPRESSIBLE, PhysicsKeys.EULER).contains(model)) {
-            entry.report(
-                    TYPE,
-                    "model " + model + " conducts no heat, so it has no Nusselt number",
-                    "Use model = \"boussinesq\".");
         }
     }
 

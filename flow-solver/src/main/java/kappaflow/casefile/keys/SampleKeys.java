@@ -1,12 +1,13 @@
 package kappaflow.casefile.keys;
 
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import kappaflow.casefile.MeshSpec;
+import kappaflow.casefile.ModelKeys;
+import kappaflow.casefile.SampledFields;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.message.Location;
 import kappaflow.casefile.message.Words;
@@ -14,25 +15,24 @@ import kappaflow.casefile.schema.Entry;
 import kappaflow.casefile.schema.Forms;
 import kappaflow.casefile.schema.Key;
 import kappaflow.casefile.toml.TomlText;
+import kappaflow.physics.Motion;
 
 /** What quantities and profiles share: a name, a field, and a line or a boundary to take it on. */
 public final class SampleKeys {
-    private static final String WALL_SHEAR = "wall_shear";
-    private static final String TEMPERATURE = "T";
-    private static final List<String> FLOW_FIELDS = List.of("u", "v", "p", "speed", "vorticity", "psi", "cp");
-    private static final List<String> SCALAR_FIELDS = List.of("phi", "u", "v", "speed");
-    private static final List<String> GAS_FIELDS = List.of("rho", "mach", "entropy");
+    private static final String WALL_SHEAR = SampledFields.WALL_SHEAR;
 
-    static final Key<String> FIELD = Key.required("field", Forms.choice(allFields()), "What is sampled");
+    public static final Key<String> FIELD = Key.required("field", Forms.choice(allFields()), "What is sampled");
     static final Key<Segment> LINE = Key.optional("line", Forms.SEGMENT, "The ends of a straight line to sample on");
     static final Key<String> BOUNDARY =
             Key.optional("boundary", Forms.TEXT, "In place of `line`: the name of a boundary");
 
-    private final Entry physics;
+    private final Optional<ModelKeys> model;
+    private final Motion motion;
     private final List<String> boundaryNames;
 
-    public SampleKeys(Entry physics, List<Entry> boundaries) {
-        this.physics = physics;
+    public SampleKeys(Optional<ModelKeys> model, Motion motion, List<Entry> boundaries) {
+        this.model = model;
+        this.motion = motion;
         boundaryNames = boundaries.stream()
                 .flatMap(entry -> entry.find(BoundaryKeys.NAME).stream())
                 .distinct()
@@ -83,26 +83,17 @@ public final class SampleKeys {
         entry.find(BOUNDARY).ifPresent(name -> checkBoundary(entry, name));
     }
 
-    private boolean isGasAtRest() {
-        return physics.find(PhysicsKeys.MACH).filter(mach -> mach == 0).isPresent();
-    }
-
     private void checkField(Entry entry, String field) {
-        String model = physics.find(PhysicsKeys.MODEL).orElse("");
-        List<String> fields = new ArrayList<>(FLOW_FIELDS);
-        fields.addAll(model.equals(PhysicsKeys.EULER) ? GAS_FIELDS : List.of(WALL_SHEAR));
-        if (model.equals(PhysicsKeys.BOUSSINESQ)) {
-            fields.add(TEMPERATURE);
-        } else if (model.equals(PhysicsKeys.SCALAR)) {
-            fields = SCALAR_FIELDS;
-        }
-        if (!model.isEmpty() && !fields.contains(field)) {
+        List<String> fields = model.map(known -> known.fields(motion)).orElse(List.of(field));
+        if (!fields.contains(field)) {
+            boolean elsewhere = SampledFields.inAnySpace(model.orElseThrow()).contains(field);
             entry.report(
-                    FIELD, "model " + model + " has no field " + field, "It has " + Words.list(fields, "and") + ".");
+                    FIELD,
+                    "model " + model.orElseThrow().name() + " has no field " + field
+                            + (elsewhere ? " in " + motion.describe() : ""),
+                    "It has " + Words.list(fields, "and") + ".");
         } else if (field.equals(WALL_SHEAR) && !entry.has(BOUNDARY)) {
             entry.report(FIELD, "wall_shear exists only on a boundary", "Take it with boundary = \"NAME\".");
-        } else if (field.equals("cp") && isGasAtRest()) {
-            entry.report(FIELD, "cp has no meaning at mach = 0", "Use p.");
         }
     }
 
@@ -119,11 +110,9 @@ public final class SampleKeys {
     }
 
     private static List<String> allFields() {
-        List<String> fields = new ArrayList<>(FLOW_FIELDS);
-        fields.add(TEMPERATURE);
-        fields.addAll(GAS_FIELDS);
-        fields.add("phi");
-        fields.add(WALL_SHEAR);
-        return fields;
+        return PhysicsKeys.MODELS.stream()
+                .flatMap(model -> SampledFields.inAnySpace(model).stream())
+                .distinct()
+                .toList();
     }
 }

@@ -16,6 +16,8 @@ public final class Schema {
 
     public static final Section TOP = new Section("", Section.Count.OPTIONAL, List.of(TITLE), List.of());
 
+    public static final Section INITIAL = InitialKeys.section();
+
     public static final List<Section> SECTIONS = List.of(
             TOP,
             PhysicsKeys.SECTION,
@@ -26,7 +28,7 @@ public final class Schema {
             ProfileKeys.SECTION,
             SchemeKeys.SECTION,
             SolverKeys.SECTION,
-            InitialKeys.SECTION,
+            INITIAL,
             TimeKeys.SECTION,
             ExpectKeys.SECTION);
 

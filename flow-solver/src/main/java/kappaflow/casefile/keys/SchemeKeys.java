@@ -1,13 +1,15 @@
 package kappaflow.casefile.keys;
 
 import java.util.List;
-import kappaflow.casefile.ScalarKeys;
+import java.util.Optional;
+import kappaflow.casefile.ModelKeys;
 import kappaflow.casefile.schema.Entry;
 import kappaflow.casefile.schema.Form;
 import kappaflow.casefile.schema.Forms;
 import kappaflow.casefile.schema.Key;
 import kappaflow.casefile.schema.Section;
-import kappaflow.scheme.Centring;
+import kappaflow.grid.Centring;
+import kappaflow.mesh.Space;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
 
@@ -34,11 +36,18 @@ public final class SchemeKeys {
 
     private SchemeKeys() {}
 
-    public static void check(Entry entry, Entry physics, boolean inTime) {
-        String model = physics.find(PhysicsKeys.MODEL).orElse("");
-        boolean shocks = model.equals(PhysicsKeys.EULER) || physics.has(ScalarKeys.FLUX);
-        if ((shocks || model.equals(PhysicsKeys.SCALAR))
-                && entry.find(CENTRING).orElse("").equals("staggered")) {
+    public static void check(Entry entry, Entry physics, Space space, boolean inTime) {
+        Optional<ModelKeys> model = PhysicsKeys.named(physics.type());
+        boolean shocks = model.filter(known -> known.needsLimiter(physics)).isPresent();
+        String centring = entry.find(CENTRING).orElse("cell");
+        if (space != Space.PLANAR && !centring.equals("cell")) {
+            entry.report(
+                    CENTRING,
+                    centring + " centring serves only plane flow, and this mesh is "
+                            + (space == Space.SPATIAL ? "3D" : "axisymmetric"),
+                    "Remove the key.");
+        } else if (centring.equals("staggered")
+                && model.filter(known -> !known.allowsStaggering()).isPresent()) {
             entry.report(
                     CENTRING,
                     "a staggered grid serves only the incompressible and the Boussinesq model,"
@@ -60,7 +69,10 @@ public final class SchemeKeys {
         boolean central = entry.find(CENTRING).orElse("").equals("vertex")
                 && entry.find(ORDER).orElse(2) == 2
                 && entry.find(KAPPA).orElse(0.0) == 1;
-        AlphaKey.check(entry, central, physics, inTime);
+        AlphaKey.check(
+                entry,
+                central,
+                inTime && model.filter(known -> known.isLinearScalar(physics)).isPresent());
     }
 
     public static Scheme build(Entry entry) {

@@ -11,7 +11,7 @@ import kappaflow.casefile.toml.Given;
 import kappaflow.mesh.Space;
 
 /** Holds the points, vectors and formulas of a case to the dimension of its mesh. */
-final class Dimensions {
+public final class Dimensions {
     /** The vectors whose third component is the swirl on an axisymmetric mesh. */
     private static final List<String> SWIRLING = List.of("velocity", "force");
 
@@ -40,12 +40,15 @@ final class Dimensions {
                         space == Space.AXISYMMETRIC ? "The axis is x, and the radius is y." : MAKE_3D));
     }
 
+    /** Whether a value gives a vector a swirl, on an axisymmetric mesh. */
+    static boolean swirls(Key<?> key, Given given) {
+        return SWIRLING.contains(key.name()) && given.value() instanceof List<?> items && items.size() == 3;
+    }
+
     /** A default of two components, with 0 along z. */
     static List<Object> padded(Given given) {
         List<Object> components = new ArrayList<>((List<?>) given.value());
-        if (components.size() == 2) {
-            components.add(0);
-        }
+        components.add(0);
         return components;
     }
 
@@ -59,7 +62,8 @@ final class Dimensions {
                 : List.of(items.size());
     }
 
-    private static Stream<Formula> formulas(Object value) {
+    /** Those in a value, or in its lists. */
+    public static Stream<Formula> formulas(Object value) {
         if (value instanceof Collection<?> items) {
             return items.stream().flatMap(Dimensions::formulas);
         }

@@ -43,6 +43,16 @@ public final class Entry {
         }
     }
 
+    /** Empty if the section has no types, or if the type is a mistake. */
+    public String type() {
+        return type;
+    }
+
+    /** Reports a mistake at the key that gives the type. */
+    public void reportType(String cause, String suggestion) {
+        report(section.keys().get(0), cause, suggestion);
+    }
+
     public boolean isOf(Section other) {
         return section.name().equals(other.name());
     }
@@ -225,10 +235,22 @@ public final class Entry {
             if (value != null && has(key)) {
                 Dimensions.mistake(key, value, table.get(key.name()).orElseThrow(), space)
                         .ifPresent(this::report);
-            } else if (value != null && key.form().inSpace() && space == Space.SPATIAL) {
+            } else if (value != null
+                    && key.form().inSpace()
+                    && value instanceof List<?> items
+                    && items.size() == 2
+                    && space == Space.SPATIAL) {
                 replace(key, Dimensions.padded(table.get(key.name()).orElseThrow()));
             }
         }
         return mistakes.size() == before;
+    }
+
+    /** Whether it gives a velocity or a force a third component. */
+    public boolean givesThirdComponent() {
+        return keys().stream()
+                .anyMatch(key -> table.get(key.name())
+                        .filter(given -> Dimensions.swirls(key, given))
+                        .isPresent());
     }
 }

@@ -1,8 +1,6 @@
 package kappaflow.method.birken;
 
 import java.util.Arrays;
-import kappaflow.scheme.CellVectors;
-import kappaflow.scheme.LocalSteps;
 import kappaflow.solver.Relaxation;
 import kappaflow.solver.smoother.GridSmoother;
 
@@ -41,7 +39,7 @@ public final class GmresSmoother implements GridSmoother {
     }
 
     @Override
-    public void smooth(Relaxation relaxation) {
+    public int smooth(Relaxation relaxation) {
         steps.update();
         vectors.mark();
         steps.findSlope(slope);
@@ -62,6 +60,7 @@ public final class GmresSmoother implements GridSmoother {
             add(weight, basis[k], change);
         }
         vectors.move(relaxation.damping(), change);
+        return basis.length;
     }
 
     /** One step of Arnoldi's method. Returns whether it has found a new direction. */

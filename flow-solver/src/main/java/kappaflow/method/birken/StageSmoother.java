@@ -1,7 +1,5 @@
 package kappaflow.method.birken;
 
-import kappaflow.scheme.CellVectors;
-import kappaflow.scheme.LocalSteps;
 import kappaflow.solver.Relaxation;
 import kappaflow.solver.smoother.GridSmoother;
 
@@ -33,7 +31,7 @@ public final class StageSmoother implements GridSmoother {
     }
 
     @Override
-    public void smooth(Relaxation relaxation) {
+    public int smooth(Relaxation relaxation) {
         double cfl = relaxation.damping() / relaxation.pseudoTime();
         steps.update();
         vectors.mark();
@@ -44,6 +42,7 @@ public final class StageSmoother implements GridSmoother {
             }
             vectors.move(scheme.alpha(stage) * cfl, slope);
         }
+        return scheme.passes();
     }
 
     private void blendDiffusion(int stage) {

@@ -2,11 +2,11 @@ package kappaflow.method.blackbox;
 
 import java.util.OptionalDouble;
 import java.util.function.Consumer;
+import kappaflow.grid.OwnedCells;
 import kappaflow.physics.Model;
 import kappaflow.scheme.DefectNorm;
 import kappaflow.scheme.Discretisation;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.Throughput;
 import kappaflow.solver.Relaxation;
 import kappaflow.solver.Stencil;
 import kappaflow.solver.multigrid.Cycle;
@@ -103,6 +103,16 @@ public final class BlackBoxLevel implements SelfCoarsening {
     @Override
     public int cells() {
         return level.cells();
+    }
+
+    @Override
+    public OwnedCells unknowns() {
+        return level.unknowns();
+    }
+
+    @Override
+    public OwnedCells unknownsWithBoundary() {
+        return level.unknownsWithBoundary();
     }
 
     @Override

@@ -2,7 +2,6 @@ package kappaflow.method.blackbox;
 
 import java.util.Arrays;
 import kappaflow.scheme.Discretisation;
-import kappaflow.scheme.Neighbours;
 
 /**
  * Reads the matrix of a linear scalar off the scheme's own defect, so that there is no second discretisation. Cells

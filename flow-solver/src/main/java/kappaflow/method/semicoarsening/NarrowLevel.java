@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
+import kappaflow.grid.OwnedCells;
 import kappaflow.parallel.Team;
 import kappaflow.scheme.DefectNorm;
 import kappaflow.scheme.Peak;
@@ -229,5 +230,10 @@ public final class NarrowLevel implements Level {
 
     private NarrowLevel coarser() {
         return Objects.requireNonNull(coarser);
+    }
+
+    @Override
+    public OwnedCells unknowns() {
+        return OwnedCells.all(state()[0].length, shared.team());
     }
 }

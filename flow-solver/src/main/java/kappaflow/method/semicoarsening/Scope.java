@@ -1,14 +1,16 @@
 package kappaflow.method.semicoarsening;
 
 import java.util.Locale;
+import kappaflow.grid.Centring;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
 import kappaflow.model.scalar.Advection;
 import kappaflow.model.scalar.Coefficient;
 import kappaflow.model.scalar.Scalar;
 import kappaflow.model.scalar.Transport;
-import kappaflow.scheme.Centring;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
@@ -21,7 +23,7 @@ public final class Scope {
     public static NarrowGrid stripOf(Problem problem) {
         Advection.Velocity velocity = velocity(problem);
         NarrowGrid strip = NarrowGrid.of(
-                problem.domain(), velocity.a().at(0, 0), velocity.b().at(0, 0));
+                problem.domain(), velocity.a().at(Point.ZERO), velocity.b().at(Point.ZERO));
         requireEnds(strip);
         requireScheme(problem.scheme());
         return strip;
@@ -30,6 +32,9 @@ public final class Scope {
     private static Advection.Velocity velocity(Problem problem) {
         if (!(problem.model() instanceof Scalar scalar)) {
             throw new OutOfScope("it serves only the convection of a scalar", "Use model = \"scalar\"");
+        }
+        if (problem.domain().mesh().space() != Space.PLANAR) {
+            throw new OutOfScope("it serves only plane flow", "Use a plane mesh");
         }
         Transport transport = scalar.transport();
         if (!(transport.carrier() instanceof Advection.Velocity velocity

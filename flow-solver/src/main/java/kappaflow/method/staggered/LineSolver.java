@@ -4,7 +4,7 @@ import static kappaflow.method.staggered.LineSystem.ABOVE;
 import static kappaflow.method.staggered.LineSystem.ALONG;
 import static kappaflow.method.staggered.LineSystem.BELOW;
 import static kappaflow.method.staggered.LineSystem.HEAT;
-import static kappaflow.model.boussinesq.Boussinesq.T;
+import static kappaflow.method.staggered.StaggeredEquations.T;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 

@@ -1,6 +1,6 @@
 package kappaflow.method.staggered;
 
-import static kappaflow.model.boussinesq.Boussinesq.T;
+import static kappaflow.method.staggered.StaggeredEquations.T;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 
@@ -13,7 +13,7 @@ import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
-import kappaflow.scheme.Patch;
+import kappaflow.physics.Patch;
 
 /**
  * The boundary conditions of one grid. A face fixes its normal velocity unless it sets the pressure. It fixes any other

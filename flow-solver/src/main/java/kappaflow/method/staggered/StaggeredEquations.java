@@ -1,10 +1,10 @@
 package kappaflow.method.staggered;
 
-import static kappaflow.model.boussinesq.Boussinesq.T;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 
 import java.util.Arrays;
+import kappaflow.model.boussinesq.Boussinesq;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
@@ -15,6 +15,9 @@ import kappaflow.scheme.Scheme;
  * Places are given as k along a direction d and l across it, so that both directions share one code.
  */
 final class StaggeredEquations {
+    /** The temperature of a plane flow with heat. */
+    static final int T = Model.V + 1;
+
     private final Problem problem;
     private final Domain domain;
     private final Frame frame;
@@ -55,7 +58,12 @@ final class StaggeredEquations {
                 transports,
                 k -> new TransportTerms(
                         nodes[U + k], state, U + k, model().variables().get(U + k), problem.scheme()));
-        model().buoyancy().ifPresent(force -> Arrays.setAll(buoyancy, d -> frame.component(d, force.x(), force.y())));
+        if (model() instanceof Boussinesq heated) {
+            Arrays.setAll(
+                    buoyancy,
+                    d -> frame.component(
+                            d, heated.buoyancy().x(), heated.buoyancy().y()));
+        }
         sides = new Sides(this, 0);
         poseOwnProblem();
         massSource = forcing[P].clone();

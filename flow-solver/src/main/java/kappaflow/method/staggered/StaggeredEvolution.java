@@ -4,6 +4,7 @@ import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 
 import java.util.Arrays;
+import kappaflow.physics.Model;
 import kappaflow.scheme.Evolving;
 import kappaflow.scheme.Problem;
 import org.jspecify.annotations.Nullable;
@@ -77,7 +78,13 @@ final class StaggeredEvolution implements Evolving {
     }
 
     @Override
-    public double[][] areas() {
+    public double cellWidth() {
+        return Math.sqrt(
+                Arrays.stream(volumes()[Model.U]).sum() / grid.domain().mesh().cells());
+    }
+
+    @Override
+    public double[][] volumes() {
         return Arrays.stream(areas).map(double[]::clone).toArray(double[][]::new);
     }
 

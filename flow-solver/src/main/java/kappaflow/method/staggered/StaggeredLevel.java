@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import kappaflow.grid.OwnedCells;
 import kappaflow.mesh.MeshException;
 import kappaflow.model.boussinesq.Boussinesq;
 import kappaflow.model.incompressible.Incompressible;
@@ -30,6 +31,7 @@ public final class StaggeredLevel implements Level {
     private final Defect defect;
     private final StaggeredSmoother[] smoothers;
     private final double[] scales;
+    private final OwnedCells unknowns;
     private final @Nullable Coarser coarser;
 
     private record Coarser(Defect defect, GridTransfer transfer) {}
@@ -39,6 +41,7 @@ public final class StaggeredLevel implements Level {
         this.grid = grid;
         this.defect = defect;
         this.coarser = coarser;
+        unknowns = OwnedCells.all(grid.state()[0].length, team);
         smoothers = (smoothing.isPointwise() ? List.of(0) : smoothing.directions())
                 .stream()
                         .map(d -> new StaggeredSmoother(grid, d, smoothing, team))
@@ -91,6 +94,11 @@ public final class StaggeredLevel implements Level {
     @Override
     public int cells() {
         return grid.domain().mesh().cells();
+    }
+
+    @Override
+    public OwnedCells unknowns() {
+        return unknowns;
     }
 
     @Override

@@ -1,6 +1,6 @@
 package kappaflow.method.staggered;
 
-import static kappaflow.model.boussinesq.Boussinesq.T;
+import static kappaflow.method.staggered.StaggeredEquations.T;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 import static kappaflow.physics.Model.V;
@@ -11,6 +11,8 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Side;
+import kappaflow.model.boussinesq.Boussinesq;
+import kappaflow.model.incompressible.Incompressible;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.solution.PlanarSolution;
@@ -35,7 +37,7 @@ final class StaggeredSolution implements PlanarSolution {
         double sum = 0;
         for (int j = 0; j < block().nj(); j++) {
             for (int i = 0; i < block().ni(); i++) {
-                double pressure = atCentre(P, 0, i, j) + model().restPressure(x(i + 1, j + 1), y(i + 1, j + 1));
+                double pressure = atCentre(P, 0, i, j) + model().restPressure(x(i + 1, j + 1), y(i + 1, j + 1), 0);
                 sum += frame.axis(0).width(i) * frame.axis(1).width(j) * pressure;
             }
         }
@@ -98,7 +100,7 @@ final class StaggeredSolution implements PlanarSolution {
             }
         }
         frame.toWorld(state);
-        state[P] += model().restPressure(x(a, b), y(a, b)) - pressureLevel;
+        state[P] += model().restPressure(x(a, b), y(a, b), 0) - pressureLevel;
     }
 
     private double atCentre(int variable, int d, int k, int l) {
@@ -178,7 +180,8 @@ final class StaggeredSolution implements PlanarSolution {
             double[] flux = new double[state.length];
             double[] diffusive = new double[state.length];
             state(d == 0 ? edge : l + 1, d == 0 ? l + 1 : edge, state);
-            model().inviscidFlux(state, face.nx(), face.ny(), flux);
+            Incompressible flow = model() instanceof Boussinesq heated ? heated.flow() : (Incompressible) model();
+            flow.inviscidFlux(state, face, flux);
             diffusive[U + d] = normalStress(side, l);
             diffusive[V - d] = shear(side, l);
             frame.toWorld(diffusive);

@@ -2,14 +2,16 @@ package kappaflow.model.boussinesq;
 
 import java.util.Comparator;
 import kappaflow.casefile.BoundarySpec;
+import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.casefile.message.Words;
-import kappaflow.mesh.Block;
+import kappaflow.grid.Centring;
+import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Quadrature;
 import kappaflow.model.BoundaryMap;
 import kappaflow.model.FluidRegion;
-import kappaflow.scheme.Centring;
 
 /**
  * The heat that enters a domain whose boundaries give only its flux. It must add up to nothing, and on the grid too,
@@ -59,7 +61,8 @@ final class HeatBalance {
         boolean sealed = true;
         for (FluidRegion region : FluidRegion.of(mesh, boundaries)) {
             boolean held =
-                    region.has(entry -> entry.temperature().isPresent()) || region.has(BoundarySpec.Type.FARFIELD);
+                    region.has(entry -> entry.value(BoussinesqType.TEMPERATURE).isPresent())
+                            || region.has(BoundarySpec.Type.FARFIELD);
             sealed &= !held && !region.isOpen();
             if (!held) {
                 HeatBalance balance = new HeatBalance(mesh, boundaries);
@@ -84,7 +87,7 @@ final class HeatBalance {
         }
         BoundarySpec heater = region.faces().stream()
                 .map(FluidRegion.OuterFace::entry)
-                .filter(entry -> entry.heatFlux().isPresent())
+                .filter(entry -> entry.value(BoussinesqType.HEAT_FLUX).isPresent())
                 .max(Comparator.comparingInt(entry -> entry.location().line()))
                 .orElseThrow();
         throw new CaseException(
@@ -99,13 +102,15 @@ final class HeatBalance {
     }
 
     private void add(FaceId id, Centring centring) {
-        double length = mesh.face(id).length();
-        for (int sample = 0; sample < SAMPLES_PER_FACE; sample++) {
-            fine.add(length / SAMPLES_PER_FACE * flux(id, (sample + 0.5) / SAMPLES_PER_FACE));
-        }
-        coarse.add(length * flux(id, 0.5));
+        Formula given = boundaries.entry(id).value(BoussinesqType.HEAT_FLUX).orElse(Formula.constant(0));
+        int samples =
+                given.isConstant() ? 1 : mesh.dimension() == 2 ? SAMPLES_PER_FACE : (int) Math.sqrt(SAMPLES_PER_FACE);
+        Quadrature.parts(mesh, id, samples).forEach(part -> fine.add(part.area() * given.value(part)));
+        Face face = mesh.face(id);
+        double length = face.length();
+        coarse.add(face.area() * given.value(face));
         if (centring != Centring.VERTEX) {
-            discrete.add(length * flux(id, 0.5));
+            discrete.add(face.area() * given.value(face));
             return;
         }
         // Each half of a face takes the flux at its point, and a point between two entries belongs to the later face.
@@ -120,15 +125,10 @@ final class HeatBalance {
 
     /** At a part of the way along a face, in the order of the faces' numbers. */
     private double flux(FaceId id, double part) {
-        Block block = mesh.block(id.block());
-        boolean alongI = id.side().direction() == 1;
-        int across = id.side().isHigh() ? block.cells(id.side().direction()) : 0;
-        int i = alongI ? id.index() : across;
-        int j = alongI ? across : id.index();
-        int nextI = alongI ? i + 1 : i;
-        int nextJ = alongI ? j : j + 1;
-        double x = (1 - part) * block.x(i, j) + part * block.x(nextI, nextJ);
-        double y = (1 - part) * block.y(i, j) + part * block.y(nextI, nextJ);
-        return boundaries.entry(id).heatFlux().map(flux -> flux.value(x, y, 0)).orElse(0.0);
+        return boundaries
+                .entry(id)
+                .value(BoussinesqType.HEAT_FLUX)
+                .map(flux -> flux.value(Quadrature.on(mesh, id, part, 0)))
+                .orElse(0.0);
     }
 }

@@ -1,49 +1,84 @@
 package kappaflow.model.boussinesq;
 
-import kappaflow.model.incompressible.DickFlux;
-import kappaflow.model.incompressible.PressureDissipation;
-import kappaflow.physics.FaceFlux;
+import static kappaflow.simd.Chunk.PLANE;
 
-/** Dick's flux, and the heat that its mass flux carries. */
-final class HeatFlux implements FaceFlux {
+import kappaflow.model.incompressible.DickFlux;
+import kappaflow.physics.BoundaryFace;
+import kappaflow.physics.BoundaryState;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.FaceChunk;
+import kappaflow.simd.KernelForms;
+
+/**
+ * Dick's flux on a pressure that is reconstructed about its {@link Hydrostatics hydrostatic} part, and the heat that
+ * its mass flux carries. Each face's shares are the components of the force that it puts on both of its cells.
+ */
+final class HeatFlux implements ConvectiveFlux {
+    private final Boussinesq model;
     private final DickFlux flow;
     private final HeatKernels kernels;
-    private final double diffusivity;
-    private final double halfSpeed;
+    private final int size;
 
     HeatFlux(Boussinesq model, boolean simd) {
-        flow = new DickFlux(model.flow(), model.size(), simd);
-        kernels = simd ? new HeatKernelsSimd() : new HeatKernels();
-        diffusivity = model.diffusivity();
-        halfSpeed = 0.5 * model.flow().speed();
+        this.model = model;
+        size = model.size();
+        flow = new DickFlux(model.flow(), size, simd);
+        kernels = KernelForms.of(HeatKernels.class, model.velocityComponents(), simd);
     }
 
     @Override
-    public void flux(double[] left, double[] right, double[] faces, double[] flux, int count) {
-        flow.flux(left, right, faces, flux, count);
-        kernels.flux(left, right, flux, count);
+    public void flux(FaceChunk faces, double[] flux) {
+        double[] heat = faces.state()[size - 1];
+        double[] potential = faces.auxiliary(Hydrostatics.POTENTIAL);
+        int step = faces.step(0);
+        int cell = faces.first();
+        int own = faces.fixedFirst();
+        int count = faces.count();
+        double behind = faces.isFirstOrder() ? 0 : 0.25 * (1 - faces.kappa());
+        double ahead = faces.isFirstOrder() ? 0 : 0.25 * (1 + faces.kappa());
+        kernels.reconstruct(heat, cell - step, potential, own - step, step, behind, ahead, faces.left(), count);
+        kernels.reconstruct(heat, cell, potential, own, -step, behind, ahead, faces.right(), count);
+        kernels.force(heat, cell - step, potential, own - step, step, faces.geometry(), flux, size * PLANE, count);
+        flow.flux(faces, flux);
+        kernels.flux(faces.left(), faces.right(), flux, (size - 1) * PLANE, count);
     }
 
     @Override
-    public void jacobian(
-            double[] own,
-            double[] other,
-            double[] faces,
-            double outward,
-            double pseudoTime,
-            double[] matrix,
-            int count) {
-        flow.jacobian(own, other, faces, outward, pseudoTime, matrix, count);
-        kernels.jacobian(own, other, faces, diffusivity, outward, pseudoTime * halfSpeed, matrix, count);
+    public void jacobian(FaceChunk faces, int outward, double pseudoTime, double[] matrix) {
+        flow.jacobian(faces, outward, pseudoTime, matrix);
+        kernels.byTemperature(
+                faces.auxiliary(Hydrostatics.POTENTIAL),
+                faces.fixedFirst(),
+                faces.step(0),
+                outward,
+                matrix,
+                size,
+                faces.count());
+        double[] own = outward > 0 ? faces.left() : faces.right();
+        double[] other = outward > 0 ? faces.right() : faces.left();
+        kernels.ofHeat(
+                own,
+                other,
+                faces.geometry(),
+                outward,
+                0.5 * pseudoTime * model.flow().speed(),
+                matrix,
+                size,
+                faces.count());
     }
 
     @Override
-    public void use(PressureDissipation leak) {
-        flow.use(leak);
+    public void onBoundary(BoundaryState at, double[] flux) {
+        model.inviscidFlux(at.state(), at.face().face, flux);
     }
 
     @Override
-    public void amendFirstOrder(double[] left, double[] right, double[] faces, double[] flux, int count) {
-        flow.amendFirstOrder(left, right, faces, flux, count);
+    public int shares() {
+        return model.velocityComponents();
+    }
+
+    @Override
+    public double share(BoundaryFace face, int axis) {
+        return face.coefficient * face.face.area() * face.face.normal(axis);
     }
 }

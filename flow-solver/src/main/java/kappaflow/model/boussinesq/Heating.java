@@ -5,20 +5,22 @@ import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.BoundarySpec;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.PhysicsSpec;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 import kappaflow.model.BoundaryMap;
+import kappaflow.model.MeshedCase;
+import kappaflow.model.TypicalSizes;
 import kappaflow.model.incompressible.FlowScales;
+import kappaflow.model.incompressible.Liquid;
 import kappaflow.physics.BoundaryCondition;
 
 /** The thermal side of a Boussinesq case: its conditions and the scales that follow from them. */
 public final class Heating {
     private static final double ROUND_OFF = 1e-12;
 
-    private final PhysicsSpec.Heat heat;
+    private final HeatSpec heat;
     private final BoundaryMap boundaries;
     private final DoubleSummaryStatistics given = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics initial;
@@ -27,15 +29,17 @@ public final class Heating {
     /** The part of each heat flux that is taken away, so that they add up to nothing on the grid where they must. */
     private final double excess;
 
-    /** The boundary values count as they are at each of the {@code times}. */
-    public Heating(Case spec, PhysicsSpec.Heat heat, Mesh mesh, BoundaryMap boundaries, List<Double> times) {
+    /** The boundary values count as they are at each of the case's peak times. */
+    Heating(MeshedCase setting, HeatSpec heat) {
+        Case spec = setting.spec();
+        Mesh mesh = setting.boundaries().mesh();
         Optional<Formula> start = Optional.ofNullable(spec.initial().get("T"));
         this.heat = heat;
-        this.boundaries = boundaries;
-        initial = start.map(field -> FlowScales.sample(mesh, field)).orElseGet(DoubleSummaryStatistics::new);
+        boundaries = setting.boundaries();
+        initial = start.map(field -> TypicalSizes.sample(mesh, field)).orElseGet(DoubleSummaryStatistics::new);
         for (BoundarySpec entry : boundaries.entries()) {
             List<Face> faces = boundaries.faces(entry);
-            times.forEach(time -> note(entry.at(time), faces));
+            setting.times().forEach(time -> note(entry.at(time), faces));
         }
         // In time, a net flux simply heats the fluid.
         excess = spec.time().isEmpty()
@@ -47,7 +51,9 @@ public final class Heating {
         Optional<Formula> temperature = temperature(entry);
         for (Face face : faces) {
             temperature.ifPresent(value -> given.accept(value.value(face)));
-            double flux = entry.heatFlux().map(value -> value.value(face)).orElse(0.0);
+            double flux = entry.value(BoussinesqType.HEAT_FLUX)
+                    .map(value -> value.value(face))
+                    .orElse(0.0);
             largestFlux = Math.max(largestFlux, Math.abs(flux));
         }
     }
@@ -56,13 +62,14 @@ public final class Heating {
      * With the spread dT of the temperatures, buoyancy drives 0.3 of the smaller of two speeds: that of a boundary
      * layer, sqrt(g beta dT L / max(1, Pr)), and that of creeping flow, 0.05 g beta dT L^2 / nu.
      */
-    public Boussinesq model(double viscosity, FlowScales scales) {
+    public Boussinesq model(Liquid liquid) {
+        double viscosity = heat.liquid().viscosity();
+        FlowScales scales = liquid.scales();
         Point buoyancy = heat.buoyancy();
-        double pull = Math.hypot(buoyancy.x(), buoyancy.y());
+        double pull = buoyancy.length();
         double length = scales.length();
         double middle = middle(pull);
-        double forced =
-                scales.forcedSpeed((x, y, z) -> (middle - heat.reference()) * (buoyancy.x() * x + buoyancy.y() * y));
+        double forced = scales.forcedSpeed((x, y, z) -> (middle - heat.reference()) * buoyancy.dot(new Point(x, y, z)));
         double rayleighPerDegree = pull * length * length * length / (viscosity * heat.diffusivity());
         double spread = spread(middle, length, rayleighPerDegree, forced);
         double buoyant = 0.3
@@ -70,10 +77,9 @@ public final class Heating {
                         Math.sqrt(pull * spread * length / Math.max(1, viscosity / heat.diffusivity())),
                         0.05 * pull * spread * length * length / viscosity);
         return new Boussinesq(
-                scales.model(Math.max(forced, buoyant)),
+                liquid.model(Math.max(forced, buoyant)),
                 heat.diffusivity(),
-                buoyancy.x(),
-                buoyancy.y(),
+                buoyancy,
                 new Boussinesq.Temperatures(heat.reference(), middle, spread));
     }
 
@@ -83,9 +89,9 @@ public final class Heating {
         if (temperature.isPresent()) {
             return thermal.temperature(flow, temperature.get());
         }
-        Formula flux = entry.heatFlux().orElse(Formula.constant(0));
+        Formula flux = entry.value(BoussinesqType.HEAT_FLUX).orElse(Formula.constant(0));
         return thermal.heatFlux(flow, (x, y, z) -> {
-            double value = flux.value(x, y, 0);
+            double value = flux.value(x, y, z);
             return value - excess * Math.abs(value);
         });
     }
@@ -102,16 +108,15 @@ public final class Heating {
 
     private Optional<Formula> temperature(BoundarySpec entry) {
         return entry.type() == BoundarySpec.Type.FARFIELD
-                ? entry.temperature().or(() -> Optional.of(Formula.constant(heat.reference())))
-                : entry.temperature();
+                ? entry.value(BoussinesqType.TEMPERATURE).or(() -> Optional.of(Formula.constant(heat.reference())))
+                : entry.value(BoussinesqType.TEMPERATURE);
     }
 
     /** The pressure of fluid at rest repeats along gravity only at the reference temperature. */
     private double middle(double pull) {
         Point buoyancy = heat.buoyancy();
         boolean repeatsAlongGravity = boundaries.periods().stream()
-                .anyMatch(period -> Math.abs(period.x() * buoyancy.x() + period.y() * buoyancy.y())
-                        > ROUND_OFF * pull * Math.hypot(period.x(), period.y()));
+                .anyMatch(period -> Math.abs(period.dot(buoyancy)) > ROUND_OFF * pull * period.length());
         DoubleSummaryStatistics known = given.getCount() > 0 ? given : initial;
         return repeatsAlongGravity || known.getCount() == 0
                 ? heat.reference()

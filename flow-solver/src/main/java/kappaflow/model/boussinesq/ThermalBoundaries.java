@@ -1,13 +1,12 @@
 package kappaflow.model.boussinesq;
 
-import static kappaflow.model.boussinesq.Boussinesq.T;
-
+import kappaflow.mesh.Face;
 import kappaflow.mesh.SpatialFunction;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
 import kappaflow.physics.Model;
 
-/** Adds a condition on the temperature to one of {@link ViscousBoundaries}. Values are functions of (x, y). */
+/** Adds a condition on the temperature to one of {@link ViscousBoundaries}. */
 public final class ThermalBoundaries {
     private final Boussinesq model;
 
@@ -17,21 +16,24 @@ public final class ThermalBoundaries {
 
     /** A given temperature. Faces of {@code flow} that are an outflow conduct no heat instead. */
     public BoundaryCondition temperature(BoundaryCondition flow, SpatialFunction temperature) {
-        return at -> {
-            FaceCondition face = flow.at(at);
-            double theta = temperature.value(at) - model.temperatures().middle();
-            return new Thermal(
-                    face, model.restPressure(at.x(), at.y()), !face.setsPressure(), face.setsPressure() ? 0 : theta);
+        return face -> {
+            FaceCondition condition = flow.at(face);
+            double theta = temperature.value(face) - model.temperatures().middle();
+            return thermal(condition, face, !condition.setsPressure(), condition.setsPressure() ? 0 : theta);
         };
     }
 
     /** A given flux of heat into the fluid, diffusivity times the outward derivative of T; 0 is adiabatic. */
     public BoundaryCondition heatFlux(BoundaryCondition flow, SpatialFunction heatFlux) {
-        return at -> new Thermal(flow.at(at), model.restPressure(at.x(), at.y()), false, heatFlux.value(at));
+        return face -> thermal(flow.at(face), face, false, heatFlux.value(face));
+    }
+
+    private Thermal thermal(FaceCondition flow, Face face, boolean fixed, double value) {
+        return new Thermal(flow, model.heat(), model.restPressure(face.x(), face.y(), face.z()), fixed, value);
     }
 
     /** {@code value} is theta where that is fixed, and else the heat flux. */
-    private record Thermal(FaceCondition flow, double restPressure, boolean fixed, double value)
+    private record Thermal(FaceCondition flow, int heat, double restPressure, boolean fixed, double value)
             implements FaceCondition {
         @Override
         public void impose(double[] state) {
@@ -40,7 +42,7 @@ public final class ThermalBoundaries {
                 state[Model.P] -= restPressure;
             }
             if (fixed) {
-                state[T] = value;
+                state[heat] = value;
             }
         }
 
@@ -48,7 +50,7 @@ public final class ThermalBoundaries {
         public void diffuse(double[] flux) {
             flow.diffuse(flux);
             if (!fixed) {
-                flux[T] = -value;
+                flux[heat] = -value;
             }
         }
 

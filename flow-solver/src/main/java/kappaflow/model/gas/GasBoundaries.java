@@ -1,16 +1,18 @@
 package kappaflow.model.gas;
 
-import static kappaflow.model.gas.Euler.C;
 import static kappaflow.physics.Model.P;
 import static kappaflow.physics.Model.U;
 import static kappaflow.physics.Model.V;
 
+import java.util.Arrays;
 import java.util.function.Function;
 import kappaflow.mesh.Face;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.SpatialFunction;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
 import kappaflow.physics.Model;
+import kappaflow.physics.Velocity;
 
 /**
  * Characteristic boundary conditions of the Euler equations. With w the outward velocity, the wave that leaves the
@@ -21,11 +23,15 @@ public final class GasBoundaries {
     private static final double STRONGEST_EXPANSION = 0.1;
 
     private final Euler gas;
+    private final Velocity velocity;
+    private final int sound;
     private final double k;
     private final double[] stream;
 
     public GasBoundaries(Euler gas) {
         this.gas = gas;
+        velocity = gas.motion().velocity();
+        sound = gas.sound();
         k = gas.riemannFactor();
         stream = gas.startState();
     }
@@ -33,12 +39,15 @@ public final class GasBoundaries {
     /** The gas is brought to rest against the wall along its isentrope. */
     public BoundaryCondition wall() {
         return face -> state -> {
-            double nx = face.nx();
-            double ny = face.ny();
-            double w = normal(state, nx, ny);
-            followWave(state, Math.max(state[C] + w / k, STRONGEST_EXPANSION * state[C]), nx, ny);
-            setNormal(state, 0, nx, ny);
+            double w = velocity.normal(state, face);
+            followWave(state, Math.max(state[sound] + w / k, STRONGEST_EXPANSION * state[sound]), face);
+            setNormal(state, 0, face);
         };
+    }
+
+    /** The axis of an axisymmetric flow, where the radial velocity and the swirl vanish. */
+    public BoundaryCondition axis() {
+        return face -> state -> Arrays.fill(state, V, sound, 0);
     }
 
     /** The free stream's total pressure, total enthalpy and direction, or all of it where it enters supersonically. */
@@ -47,31 +56,23 @@ public final class GasBoundaries {
     }
 
     private BoundaryCondition reservoir() {
-        return face -> {
-            double nx = face.nx();
-            double ny = face.ny();
-            if (normal(stream, nx, ny) <= -stream[C]) {
-                return new Farfield(nx, ny);
-            }
-            double dx = Math.cos(gas.alpha());
-            double dy = Math.sin(gas.alpha());
-            return state -> drawFromReservoir(state, dx, dy, nx, ny);
-        };
+        Point direction = gas.direction();
+        return face -> velocity.normal(stream, face) <= -stream[sound]
+                ? new Farfield(face)
+                : state -> drawFromReservoir(state, direction, face);
     }
 
     /** A static pressure, unless the gas leaves at or above the speed of sound. */
     public BoundaryCondition outflow(SpatialFunction pressure) {
         return face -> {
-            double nx = face.nx();
-            double ny = face.ny();
-            double z = gas.state(1, 0, 0, pressure.value(face))[P];
+            double z = gas.state(1, Point.ZERO, pressure.value(face))[P];
             return state -> {
-                if (normal(state, nx, ny) >= state[C]) {
+                if (velocity.normal(state, face) >= state[sound]) {
                     return;
                 }
-                followWave(state, Math.max(state[C] / state[P] * z, sonicSpeed(state, nx, ny)), nx, ny);
-                if (normal(state, nx, ny) < 0) {
-                    enterFromStream(state, nx, ny);
+                followWave(state, Math.max(state[sound] / state[P] * z, sonicSpeed(state, face)), face);
+                if (velocity.normal(state, face) < 0) {
+                    enterFromStream(state, face);
                 }
             };
         };
@@ -97,35 +98,35 @@ public final class GasBoundaries {
     }
 
     private BoundaryCondition riemann() {
-        return face -> new Farfield(face.nx(), face.ny());
+        return Farfield::new;
     }
 
     private final class Farfield implements LiftingFarfield {
-        private final double nx;
-        private final double ny;
+        private final Face face;
+        private final Face inward;
 
         /** The state outside, which is isentropic, so that z = c. */
         private final double[] outside = stream.clone();
 
-        Farfield(double nx, double ny) {
-            this.nx = nx;
-            this.ny = ny;
+        Farfield(Face face) {
+            this.face = face;
+            inward = face.reversed();
         }
 
         @Override
         public void impose(double[] state) {
-            double incoming = k * outside[C] - normal(outside, nx, ny);
-            double s = state[C] / state[P];
-            double z = (normal(state, nx, ny) + k * state[C] + incoming) / (k * (s + 1));
+            double incoming = k * outside[sound] - velocity.normal(outside, face);
+            double s = state[sound] / state[P];
+            double z = (velocity.normal(state, face) + k * state[sound] + incoming) / (k * (s + 1));
             if (k * z >= incoming) {
-                if (normal(state, nx, ny) < state[C]) {
-                    followWave(state, Math.max(s * z, sonicSpeed(state, nx, ny)), nx, ny);
+                if (velocity.normal(state, face) < state[sound]) {
+                    followWave(state, Math.max(s * z, sonicSpeed(state, face)), face);
                 }
                 return;
             }
             System.arraycopy(outside, 0, state, 0, outside.length);
-            if (normal(outside, nx, ny) > -outside[C]) {
-                followWave(state, Math.max(z, sonicSpeed(state, -nx, -ny)), -nx, -ny);
+            if (velocity.normal(outside, face) > -outside[sound]) {
+                followWave(state, Math.max(z, sonicSpeed(state, inward)), inward);
             }
         }
 
@@ -146,57 +147,51 @@ public final class GasBoundaries {
                     circulation * Math.sqrt(1 - machSquared) / (2 * Math.PI * (distanceSquared - beside * beside));
             outside[U] = stream[U] + swirl * offsetY;
             outside[V] = stream[V] - swirl * offsetX;
-            outside[C] = Math.sqrt(1 + (machSquared - outside[U] * outside[U] - outside[V] * outside[V]) / k);
-            outside[P] = outside[C];
+            outside[sound] = Math.sqrt(1 + (machSquared - outside[U] * outside[U] - outside[V] * outside[V]) / k);
+            outside[P] = outside[sound];
         }
     }
 
     /**
-     * Solves k c^2 + q^2 = 2 H and q cos + k c = the outgoing invariant for the speed q along (dx, dy). The free stream
-     * has z = c. The speed stops at the sonic one, or at the free stream's if that is higher.
+     * Solves k c^2 + q^2 = 2 H and q cos + k c = the outgoing invariant for the speed q along a direction. The free
+     * stream has z = c. The speed stops at the sonic one, or at the free stream's if that is higher.
      */
-    private void drawFromReservoir(double[] state, double dx, double dy, double nx, double ny) {
-        double invariant = normal(state, nx, ny) + k * state[C];
+    private void drawFromReservoir(double[] state, Point direction, Face face) {
+        double invariant = velocity.normal(state, face) + k * state[sound];
         double twiceEnthalpy = k + gas.mach() * gas.mach();
-        double cosine = dx * nx + dy * ny;
+        double cosine = direction.x() * face.nx() + direction.y() * face.ny();
         double a = cosine * cosine + k;
         double discriminant = k * (a * twiceEnthalpy - invariant * invariant);
         double speed = (invariant * cosine + Math.sqrt(Math.max(discriminant, 0))) / a;
         double fastest = Math.max(gas.mach(), Math.sqrt(twiceEnthalpy / (k + Math.max(cosine * cosine, 0.25))));
         speed = Math.max(-fastest, Math.min(speed, fastest));
-        state[C] = Math.sqrt((twiceEnthalpy - speed * speed) / k);
-        state[P] = state[C];
-        state[U] = speed * dx;
-        state[V] = speed * dy;
+        state[sound] = Math.sqrt((twiceEnthalpy - speed * speed) / k);
+        state[P] = state[sound];
+        for (int axis = 0; axis < velocity.components(); axis++) {
+            state[U + axis] = speed * direction.get(axis);
+        }
     }
 
     /** Gas that comes back in has the free stream's entropy and tangential velocity. */
-    private void enterFromStream(double[] state, double nx, double ny) {
-        double w = normal(state, nx, ny);
-        state[U] = stream[U];
-        state[V] = stream[V];
-        state[C] = state[P];
-        setNormal(state, w, nx, ny);
+    private void enterFromStream(double[] state, Face face) {
+        double w = velocity.normal(state, face);
+        System.arraycopy(stream, U, state, U, velocity.components());
+        state[sound] = state[P];
+        setNormal(state, w, face);
     }
 
     /** Moves a state along its outgoing wave to the sound speed c. */
-    private void followWave(double[] state, double c, double nx, double ny) {
-        setNormal(state, normal(state, nx, ny) + k * (state[C] - c), nx, ny);
-        state[P] *= c / state[C];
-        state[C] = c;
+    private void followWave(double[] state, double c, Face face) {
+        velocity.addNormal(state, k * (state[sound] - c), face);
+        state[P] *= c / state[sound];
+        state[sound] = c;
     }
 
-    private double sonicSpeed(double[] state, double nx, double ny) {
-        return (normal(state, nx, ny) + k * state[C]) / (k + 1);
+    private double sonicSpeed(double[] state, Face face) {
+        return (velocity.normal(state, face) + k * state[sound]) / (k + 1);
     }
 
-    private static double normal(double[] state, double nx, double ny) {
-        return state[U] * nx + state[V] * ny;
-    }
-
-    private static void setNormal(double[] state, double w, double nx, double ny) {
-        double change = w - normal(state, nx, ny);
-        state[U] += change * nx;
-        state[V] += change * ny;
+    private void setNormal(double[] state, double w, Face face) {
+        velocity.addNormal(state, w - velocity.normal(state, face), face);
     }
 }

@@ -2,8 +2,12 @@ package kappaflow.model.gas;
 
 import static kappaflow.model.gas.OsherKernels.GAMMA_P;
 
-import kappaflow.physics.FaceFlux;
+import kappaflow.physics.BoundaryState;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.FaceChunk;
+import kappaflow.physics.Model;
 import kappaflow.simd.Chunk;
+import kappaflow.simd.KernelForms;
 
 /**
  * Osher's flux in the physical order of the waves (the P variant): F = F(left) + the integral of the negative part of
@@ -17,22 +21,28 @@ import kappaflow.simd.Chunk;
  * where "upwind" is the state on the upwind side of the contact, or the sonic state if the wave passes through one on
  * the way there. Chunks of subsonic faces skip the last two terms.
  */
-final class OsherFlux implements FaceFlux {
-    private static final double[] NO_FLUX = Chunk.bundle(Euler.C + 1);
+final class OsherFlux implements ConvectiveFlux {
+    private static final double[] NO_FLUX = Chunk.bundle(Model.MOST_VARIABLES);
 
     private final Euler gas;
+    private final int size;
     private final OsherKernels kernels;
     private final double[] term = Chunk.bundle(OsherKernels.TERM_PLANES);
     private final double[] sonicTerm = Chunk.bundle(OsherKernels.TERM_PLANES);
 
     OsherFlux(Euler gas, boolean simd) {
         this.gas = gas;
-        kernels = simd ? new OsherKernelsSimd() : new OsherKernels();
+        size = gas.size();
+        kernels = KernelForms.of(OsherKernels.class, gas.velocityComponents(), simd);
     }
 
     @Override
-    public void flux(double[] left, double[] right, double[] faces, double[] flux, int count) {
-        kernels.upwindState(left, right, faces, gas.riemannFactor(), term, count);
+    public void flux(FaceChunk chunk, double[] flux) {
+        double[] left = chunk.left();
+        double[] right = chunk.right();
+        double[] faces = chunk.geometry();
+        int count = chunk.count();
+        kernels.upwindState(left, right, faces, gas.riemannFactor(), term, size, count);
         add(term, faces, NO_FLUX, flux, count);
         if (isSupersonic(OsherKernels.LEFT_EXCESS, count)) {
             addSupersonic(left, 1, faces, flux, count);
@@ -52,7 +62,7 @@ final class OsherFlux implements FaceFlux {
     }
 
     private void addSupersonic(double[] state, double towards, double[] faces, double[] flux, int count) {
-        kernels.supersonicStates(state, faces, towards, gas.riemannFactor(), term, sonicTerm, count);
+        kernels.supersonicStates(state, faces, towards, gas.riemannFactor(), term, sonicTerm, size, count);
         add(term, faces, flux, flux, count);
         add(sonicTerm, faces, flux, flux, count);
     }
@@ -61,7 +71,7 @@ final class OsherFlux implements FaceFlux {
         if (!gas.isAir()) {
             raise(states, states, count);
         }
-        kernels.addFlux(states, faces, 1 / gas.gamma(), gas.riemannFactor(), before, flux, count);
+        kernels.addFlux(states, faces, 1 / gas.gamma(), gas.riemannFactor(), before, flux, size, count);
     }
 
     /** Puts gamma p of each state into the {@code GAMMA_P} plane of {@code into}. */
@@ -76,15 +86,25 @@ final class OsherFlux implements FaceFlux {
     }
 
     @Override
-    public void jacobian(
-            double[] own,
-            double[] other,
-            double[] faces,
-            double outward,
-            double pseudoTime,
-            double[] matrix,
-            int count) {
-        raise(own, term, count);
-        kernels.jacobian(own, other, term, faces, gas.riemannFactor(), outward, pseudoTime, matrix, count);
+    public void jacobian(FaceChunk faces, int outward, double pseudoTime, double[] matrix) {
+        double[] own = outward > 0 ? faces.left() : faces.right();
+        double[] other = outward > 0 ? faces.right() : faces.left();
+        raise(own, term, faces.count());
+        kernels.jacobian(
+                own,
+                other,
+                term,
+                faces.geometry(),
+                gas.riemannFactor(),
+                outward,
+                pseudoTime,
+                matrix,
+                size,
+                faces.count());
+    }
+
+    @Override
+    public void onBoundary(BoundaryState at, double[] flux) {
+        gas.inviscidFlux(at.state(), at.face().face, flux);
     }
 }

@@ -1,58 +1,74 @@
 package kappaflow.model.incompressible;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Space;
+import kappaflow.mesh.SpatialFunction;
+import kappaflow.model.TypicalSizes;
+import kappaflow.physics.Model;
+import kappaflow.physics.Motion;
 import kappaflow.scheme.Problem;
 
 /**
  * A force on a liquid, in two parts. Gravity can be far larger than the forces of the flow, and would swamp them with
  * its discretisation error; so its pressure is added to the result, and only the rest is solved for.
  *
+ * @param whole the components; none if there is no force
  * @param weight the uniform part, which a linear pressure balances exactly
- * @param rest the source of the equations for (p, u, v, T)
  */
-public record BodyForce(Point weight, Optional<Problem.PointValues> rest) {
+record BodyForce(List<Formula> whole, Point weight) {
     /** A part of a period's length under which it has no extent in a direction. */
     private static final double ROUND_OFF = 1e-9;
 
-    public static BodyForce of(List<Formula> force, Mesh mesh, List<Point> periods) {
-        if (force.isEmpty()) {
-            return new BodyForce(new Point(0, 0), Optional.empty());
+    static BodyForce of(List<Formula> force, Mesh mesh, List<Point> periods) {
+        List<Double> weight = new ArrayList<>(List.of(0.0, 0.0, 0.0));
+        int uniformAxes = mesh.space() == Space.AXISYMMETRIC ? 1 : mesh.dimension();
+        for (int axis = 0; axis < Math.min(force.size(), uniformAxes); axis++) {
+            Point along = Point.axis(axis);
+            // The pressure has to repeat, so it can balance nothing along a period.
+            if (periods.stream().allMatch(period -> Math.abs(period.dot(along)) <= ROUND_OFF * period.length())) {
+                DoubleSummaryStatistics values = TypicalSizes.sample(mesh, force.get(axis));
+                weight.set(axis, Math.max(values.getMin(), Math.min(0, values.getMax())));
+            }
         }
-        // The pressure has to repeat, so it can balance nothing along a period.
-        boolean repeatsInX =
-                periods.stream().anyMatch(period -> Math.abs(period.x()) > ROUND_OFF * Math.abs(period.y()));
-        boolean repeatsInY =
-                periods.stream().anyMatch(period -> Math.abs(period.y()) > ROUND_OFF * Math.abs(period.x()));
-        Point weight = new Point(
-                repeatsInX ? 0 : uniformPart(force.get(0), mesh), repeatsInY ? 0 : uniformPart(force.get(1), mesh));
-        return new BodyForce(
-                weight,
-                Optional.of(
-                        force.stream().anyMatch(Formula::usesTime)
-                                ? Problem.PointValues.varying(time -> less(Formula.at(force, time), weight))
-                                : less(force, weight)));
+        return new BodyForce(force, Point.of(weight));
     }
 
-    /** The last entry is that of the heat equation, where there is one. */
-    private static Problem.PointValues less(List<Formula> force, Point weight) {
-        return (x, y, z) -> new double[] {
-            0, force.get(0).value(x, y, 0) - weight.x(), force.get(1).value(x, y, 0) - weight.y(), 0
+    /** The force less its weight at a time, as its components. */
+    List<SpatialFunction> rest(double time) {
+        List<SpatialFunction> rest = new ArrayList<>();
+        for (Formula component : Formula.at(whole, time)) {
+            double uniform = weight.get(rest.size());
+            rest.add((x, y, z) -> component.value(x, y, z) - uniform);
+        }
+        return rest;
+    }
+
+    /**
+     * That as the source of the equations, with an entry to spare for the heat. A swirl's equation gains the torque.
+     */
+    Optional<Problem.PointValues> source(Motion motion) {
+        DoubleFunction<Problem.PointValues> atTime = time -> {
+            List<SpatialFunction> rest = rest(time);
+            return (x, y, z) -> {
+                double[] gain = new double[motion.components() + 2];
+                for (int axis = 0; axis < rest.size(); axis++) {
+                    gain[Model.U + axis] = rest.get(axis).value(x, y, z) * (axis == 2 && motion.swirls() ? y : 1);
+                }
+                return gain;
+            };
         };
-    }
-
-    /** That of its weight. */
-    double pressure(double x, double y) {
-        return weight.x() * x + weight.y() * y;
-    }
-
-    /** The value nearest to 0 in the component's range. */
-    private static double uniformPart(Formula component, Mesh mesh) {
-        DoubleSummaryStatistics values = FlowScales.sample(mesh, component);
-        return Math.max(values.getMin(), Math.min(0, values.getMax()));
+        return whole.isEmpty()
+                ? Optional.empty()
+                : Optional.of(
+                        whole.stream().anyMatch(Formula::usesTime)
+                                ? Problem.PointValues.varying(atTime)
+                                : atTime.apply(0));
     }
 }

@@ -1,56 +1,70 @@
 package kappaflow.model.incompressible;
 
-import kappaflow.physics.FaceFlux;
+import kappaflow.physics.BoundaryState;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.FaceChunk;
 import kappaflow.simd.Chunk;
+import kappaflow.simd.KernelForms;
 
-/** Dick's flux for the first three of {@code size} variables. */
-public final class DickFlux implements FaceFlux {
+/** Dick's flux for the pressure and the velocity, which are the first of {@code size} variables. */
+public final class DickFlux implements ConvectiveFlux {
+    /**
+     * The Jacobian leaves out the change of |A|, which is as large as the jump in velocity. A margin of that size keeps
+     * the steps on coarse grids from blowing up, and vanishes on fine ones.
+     */
+    public static final double JUMP_MARGIN = 2.5;
+
     /**
      * The part of a channel's width at which the dissipation of pressure and that of velocity matter equally little.
      */
     private static final double GAP = 0.4;
 
+    private final Incompressible flow;
     private final DickKernels kernels;
     private final double[] constants = new double[3];
     private final double[] mean = Chunk.bundle(DickKernels.MEAN_PLANES);
     private final int size;
-    private PressureDissipation leak = PressureDissipation.FULL;
 
     public DickFlux(Incompressible flow, int size, boolean simd) {
-        kernels = simd ? new DickKernelsSimd() : new DickKernels();
+        this.flow = flow;
+        this.size = size;
+        kernels = KernelForms.of(DickKernels.class, flow.velocityComponents(), simd);
         constants[DickKernels.HALF_SPEED] = 0.5 * flow.speed();
         constants[DickKernels.VISCOSITY] = flow.viscosity();
         constants[DickKernels.GAP] = GAP * flow.length();
-        this.size = size;
     }
 
     @Override
-    public void flux(double[] left, double[] right, double[] faces, double[] flux, int count) {
-        kernels.flux(left, right, faces, constants, mean, flux, count);
-        if (leak.inertia() > 0) {
-            kernels.tighten(left, right, faces, leak.inertia(), leak.least(), mean, flux, count);
+    public void flux(FaceChunk faces, double[] flux) {
+        double[] left = faces.left();
+        double[] right = faces.right();
+        double[] geometry = faces.geometry();
+        int count = faces.count();
+        kernels.flux(left, right, geometry, faces.lengthPlane(), constants, mean, flux, count);
+        if (faces.depth() > 0 && faces.rate() > 0) {
+            kernels.tighten(
+                    left,
+                    right,
+                    geometry,
+                    PressureDissipation.inertia(faces.rate()),
+                    PressureDissipation.least(faces.depth()),
+                    mean,
+                    flux,
+                    count);
+        }
+        if (faces.isFirstOrder()) {
+            kernels.removeViscousDissipation(
+                    left, right, geometry, mean, constants[DickKernels.HALF_SPEED], flux, count);
         }
     }
 
     @Override
-    public void use(PressureDissipation other) {
-        leak = other;
+    public void jacobian(FaceChunk faces, int outward, double pseudoTime, double[] matrix) {
+        kernels.jacobian(mean, faces.geometry(), outward, pseudoTime, matrix, size, faces.count());
     }
 
     @Override
-    public void jacobian(
-            double[] own,
-            double[] other,
-            double[] faces,
-            double outward,
-            double pseudoTime,
-            double[] matrix,
-            int count) {
-        kernels.jacobian(mean, faces, outward, pseudoTime, matrix, size, count);
-    }
-
-    @Override
-    public void amendFirstOrder(double[] left, double[] right, double[] faces, double[] flux, int count) {
-        kernels.removeViscousDissipation(left, right, faces, mean, constants[DickKernels.HALF_SPEED], flux, count);
+    public void onBoundary(BoundaryState at, double[] flux) {
+        flow.inviscidFlux(at.state(), at.face().face, flux);
     }
 }

@@ -1,13 +1,15 @@
 package kappaflow.model.incompressible;
 
-import static kappaflow.physics.FaceFlux.INVERSE_SPACING;
-import static kappaflow.physics.FaceFlux.LENGTH;
-import static kappaflow.physics.FaceFlux.NX;
-import static kappaflow.physics.FaceFlux.NY;
+import static kappaflow.physics.FaceGeometry.AREA;
+import static kappaflow.physics.FaceGeometry.INVERSE_SPACING;
+import static kappaflow.physics.FaceGeometry.NX;
+import static kappaflow.physics.FaceGeometry.NY;
+import static kappaflow.physics.FaceGeometry.NZ;
 import static kappaflow.simd.Chunk.PLANE;
 
 import kappaflow.physics.Model;
 import kappaflow.simd.Simd;
+import kappaflow.simd.ThirdAxis;
 
 /**
  * Dick's flux-difference splitting. With w the normal and t the tangential velocity, the flux (w, w^2 + p, w t) is
@@ -19,35 +21,39 @@ import kappaflow.simd.Simd;
  *   A = | 1  2w  0 |     |A| = | w/a                a + w^2/a              0  |
  *       | 0  t   w |           | t (a - |w|)/a^2    t w (2a - |w|)/a^2    |w| |
  * </pre>
+ *
+ * Here t is the vector velocity - w n, so the same holds in three dimensions.
  */
-public class DickKernels {
+@ThirdAxis({"Z", "NZ", "TZ", "rowZ"})
+class DickKernels {
     /** The entries of {@code flow}, the constants of the case. */
     static final int HALF_SPEED = 0;
 
     static final int VISCOSITY = 1;
     static final int GAP = 2;
 
-    /** The planes of {@code mean}: w, t, a, 1 / a, and twice the viscous speed and the margin together. */
-    static final int MEAN_PLANES = 5;
+    /** The planes of {@code mean}: w, a, 1 / a, twice the margin, and t. */
+    static final int MEAN_PLANES = 7;
 
     private static final int W = 0;
-    private static final int T = PLANE;
-    private static final int A = 2 * PLANE;
-    private static final int OVER_A = 3 * PLANE;
-    private static final int FRICTION = 4 * PLANE;
+    private static final int A = PLANE;
+    private static final int OVER_A = 2 * PLANE;
+    private static final int MARGIN = 3 * PLANE;
+    private static final int TX = 4 * PLANE;
+    private static final int TY = 5 * PLANE;
+    private static final int TZ = 6 * PLANE;
 
+    /** The planes of a state: the pressure, and the velocity along x, y and z. */
     private static final int P = Model.P * PLANE;
-    private static final int U = Model.U * PLANE;
-    private static final int V = Model.V * PLANE;
 
-    /**
-     * The Jacobian leaves out the change of |A|, which is as large as the jump in velocity. A margin of that size keeps
-     * the steps on coarse grids from blowing up, and vanishes on fine ones.
-     */
-    public static final double JUMP_MARGIN = 2.5;
+    private static final int X = Model.U * PLANE;
+    private static final int Y = Model.V * PLANE;
+    private static final int Z = Model.W * PLANE;
 
     /** Stands for the length of a face that has collapsed to a point. */
     private static final double NO_LENGTH = 1e-100;
+
+    private static final double JUMP_MARGIN = DickFlux.JUMP_MARGIN;
 
     /**
      * c = speed / 2 + 2 viscosity / h keeps the pressure's dissipation in scale at any cell Reynolds number. h is the
@@ -66,39 +72,54 @@ public class DickKernels {
 
     /** F = (F(left) + F(right) - |A| (right - left)) / 2. Leaves in {@code mean} what the Jacobians need. */
     @Simd
-    void flux(double[] left, double[] right, double[] faces, double[] flow, double[] mean, double[] flux, int count) {
+    void flux(
+            double[] left,
+            double[] right,
+            double[] faces,
+            int length,
+            double[] flow,
+            double[] mean,
+            double[] flux,
+            int count) {
         double halfSpeed = flow[HALF_SPEED];
         double viscosity = flow[VISCOSITY];
         double gap = flow[GAP];
         for (int i = 0; i < count; i++) {
             double nx = faces[NX + i];
             double ny = faces[NY + i];
-            double u = 0.5 * (left[U + i] + right[U + i]);
-            double v = 0.5 * (left[V + i] + right[V + i]);
-            double du = 0.5 * (right[U + i] - left[U + i]);
-            double dv = 0.5 * (right[V + i] - left[V + i]);
+            double nz = faces[NZ + i];
+            double ux = 0.5 * (left[X + i] + right[X + i]);
+            double uy = 0.5 * (left[Y + i] + right[Y + i]);
+            double uz = 0.5 * (left[Z + i] + right[Z + i]);
+            double dx = 0.5 * (right[X + i] - left[X + i]);
+            double dy = 0.5 * (right[Y + i] - left[Y + i]);
+            double dz = 0.5 * (right[Z + i] - left[Z + i]);
             double p = 0.5 * (left[P + i] + right[P + i]);
             double dp = 0.5 * (right[P + i] - left[P + i]);
-            double w = u * nx + v * ny;
-            double t = v * nx - u * ny;
-            double dw = du * nx + dv * ny;
-            double dt = dv * nx - du * ny;
-            double a = waveSpeed(w, halfSpeed, viscosity, gap, faces[INVERSE_SPACING + i], faces[LENGTH + i]);
+            double w = ux * nx + uy * ny + uz * nz;
+            double dw = dx * nx + dy * ny + dz * nz;
+            double a = waveSpeed(w, halfSpeed, viscosity, gap, faces[INVERSE_SPACING + i], faces[length + i]);
             double overA = 1 / a;
             double leak = (dp + w * dw) * overA;
             double mass = w - leak;
-            double normal = w * mass + p + dw * (dw - a);
-            double tangential = t * (mass + (Math.abs(w) * leak - w * dw) * overA) + dt * (dw - Math.abs(w));
-            double length = faces[LENGTH + i];
+            double carried = mass + (Math.abs(w) * leak - w * dw) * overA;
+            double shear = dw - Math.abs(w);
+            double normal = w * mass + p + dw * (dw - a - shear);
+            double tx = ux - w * nx;
+            double ty = uy - w * ny;
+            double tz = uz - w * nz;
+            double area = faces[AREA + i];
             mean[W + i] = w;
-            mean[T + i] = t;
             mean[A + i] = a;
             mean[OVER_A + i] = overA;
-            mean[FRICTION + i] =
-                    2 * (viscosity * faces[INVERSE_SPACING + i] + JUMP_MARGIN * (Math.abs(du) + Math.abs(dv)));
-            flux[P + i] = length * mass;
-            flux[U + i] = length * (normal * nx - tangential * ny);
-            flux[V + i] = length * (normal * ny + tangential * nx);
+            mean[MARGIN + i] = 2 * JUMP_MARGIN * (Math.abs(dx) + Math.abs(dy) + Math.abs(dz));
+            mean[TX + i] = tx;
+            mean[TY + i] = ty;
+            mean[TZ + i] = tz;
+            flux[P + i] = area * mass;
+            flux[X + i] = area * (normal * nx + carried * tx + shear * dx);
+            flux[Y + i] = area * (normal * ny + carried * ty + shear * dy);
+            flux[Z + i] = area * (normal * nz + carried * tz + shear * dz);
         }
     }
 
@@ -109,11 +130,14 @@ public class DickKernels {
     void removeViscousDissipation(
             double[] left, double[] right, double[] faces, double[] mean, double halfSpeed, double[] flux, int count) {
         for (int i = 0; i < count; i++) {
-            double jump = (right[U + i] - left[U + i]) * faces[NX + i] + (right[V + i] - left[V + i]) * faces[NY + i];
+            double jump = (right[X + i] - left[X + i]) * faces[NX + i]
+                    + (right[Y + i] - left[Y + i]) * faces[NY + i]
+                    + (right[Z + i] - left[Z + i]) * faces[NZ + i];
             double excess = mean[A + i] - Math.sqrt(mean[W + i] * mean[W + i] + halfSpeed * halfSpeed);
-            double dissipation = 0.5 * faces[LENGTH + i] * excess * jump;
-            flux[U + i] += dissipation * faces[NX + i];
-            flux[V + i] += dissipation * faces[NY + i];
+            double dissipation = 0.5 * faces[AREA + i] * excess * jump;
+            flux[X + i] += dissipation * faces[NX + i];
+            flux[Y + i] += dissipation * faces[NY + i];
+            flux[Z + i] += dissipation * faces[NZ + i];
         }
     }
 
@@ -131,56 +155,67 @@ public class DickKernels {
         for (int i = 0; i < count; i++) {
             double nx = faces[NX + i];
             double ny = faces[NY + i];
+            double nz = faces[NZ + i];
             double w = mean[W + i];
-            double t = mean[T + i];
-            double dw = (right[U + i] - left[U + i]) * nx + (right[V + i] - left[V + i]) * ny;
+            double dw = (right[X + i] - left[X + i]) * nx
+                    + (right[Y + i] - left[Y + i]) * ny
+                    + (right[Z + i] - left[Z + i]) * nz;
             double inverseSpacing = Math.abs(faces[INVERSE_SPACING + i]);
             double tight =
                     Math.max(inverseSpacing / (mean[A + i] * inverseSpacing + inertia), least * mean[OVER_A + i]);
-            double kept = 0.5 * faces[LENGTH + i] * (mean[OVER_A + i] - tight) * (right[P + i] - left[P + i] + w * dw);
+            double kept = 0.5 * faces[AREA + i] * (mean[OVER_A + i] - tight) * (right[P + i] - left[P + i] + w * dw);
             mean[OVER_A + i] = tight;
             flux[P + i] += kept;
-            flux[U + i] += kept * (w * nx - t * ny);
-            flux[V + i] += kept * (w * ny + t * nx);
+            flux[X + i] += kept * (w * nx + mean[TX + i]);
+            flux[Y + i] += kept * (w * ny + mean[TY + i]);
+            flux[Z + i] += kept * (w * nz + mean[TZ + i]);
         }
     }
 
-    /** (A + |A|) / 2 and the viscous term, turned from (w, t) to (u, v), as the top left of a matrix of some size. */
+    /** (A + |A|) / 2, turned from (w, t) to the axes, as the top left of a matrix of some size. */
     @Simd
     void jacobian(
             double[] mean, double[] faces, double outward, double pseudoTime, double[] matrix, int size, int count) {
         double twicePseudoTime = 2 * pseudoTime;
-        int rowX = size * U;
-        int rowY = size * V;
+        int rowX = size * X;
+        int rowY = size * Y;
+        int rowZ = size * Z;
         for (int i = 0; i < count; i++) {
             double nx = outward * faces[NX + i];
             double ny = outward * faces[NY + i];
+            double nz = outward * faces[NZ + i];
             double w = outward * mean[W + i];
-            double t = outward * mean[T + i];
+            double tx = mean[TX + i];
+            double ty = mean[TY + i];
+            double tz = mean[TZ + i];
             double a = mean[A + i];
             double overA = mean[OVER_A + i];
-            double half = 0.5 * faces[LENGTH + i];
+            double half = 0.5 * faces[AREA + i];
             double massByP = half * overA;
             double massByW = half + w * massByP;
-            double friction = mean[FRICTION + i] + twicePseudoTime * a;
-            double normalByW = half * (w + a + friction) + w * massByW;
             double slack = massByP * (1 - Math.abs(w) * overA);
-            double tangentialByP = t * slack;
-            double tangentialByW = t * (massByW + w * slack);
-            double tangentialByT = half * (w + Math.abs(w) + friction);
-            double xByW = nx * normalByW - ny * tangentialByW;
-            double yByW = ny * normalByW + nx * tangentialByW;
-            double xByT = ny * tangentialByT;
-            double yByT = nx * tangentialByT;
+            double own = half * (w + Math.abs(w) + mean[MARGIN + i] + twicePseudoTime * a);
+            double normalByW = half * (a - Math.abs(w)) + w * massByW;
+            double tangentialByW = massByW + w * slack;
+            double xByW = nx * normalByW + tx * tangentialByW;
+            double yByW = ny * normalByW + ty * tangentialByW;
+            double zByW = nz * normalByW + tz * tangentialByW;
             matrix[P + i] = massByP;
-            matrix[U + i] = massByW * nx;
-            matrix[V + i] = massByW * ny;
-            matrix[rowX + P + i] = nx * massByW - ny * tangentialByP;
-            matrix[rowX + U + i] = xByW * nx + xByT * ny;
-            matrix[rowX + V + i] = xByW * ny - xByT * nx;
-            matrix[rowY + P + i] = ny * massByW + nx * tangentialByP;
-            matrix[rowY + U + i] = yByW * nx - yByT * ny;
-            matrix[rowY + V + i] = yByW * ny + yByT * nx;
+            matrix[X + i] = massByW * nx;
+            matrix[Y + i] = massByW * ny;
+            matrix[Z + i] = massByW * nz;
+            matrix[rowX + P + i] = massByW * nx + slack * tx;
+            matrix[rowX + X + i] = xByW * nx + own;
+            matrix[rowX + Y + i] = xByW * ny;
+            matrix[rowX + Z + i] = xByW * nz;
+            matrix[rowY + P + i] = massByW * ny + slack * ty;
+            matrix[rowY + X + i] = yByW * nx;
+            matrix[rowY + Y + i] = yByW * ny + own;
+            matrix[rowY + Z + i] = yByW * nz;
+            matrix[rowZ + P + i] = massByW * nz + slack * tz;
+            matrix[rowZ + X + i] = zByW * nx;
+            matrix[rowZ + Y + i] = zByW * ny;
+            matrix[rowZ + Z + i] = zByW * nz + own;
         }
     }
 }

@@ -1,68 +1,114 @@
 package kappaflow.model.incompressible;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import kappaflow.mesh.Face;
 import kappaflow.mesh.Point;
-import kappaflow.mesh.Space;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.Diffusion;
 import kappaflow.physics.Equation;
-import kappaflow.physics.FaceFlux;
+import kappaflow.physics.FaceGeometry;
 import kappaflow.physics.Model;
+import kappaflow.physics.Motion;
 import kappaflow.physics.Picture;
+import kappaflow.physics.Source;
 import kappaflow.physics.Variable;
+import kappaflow.physics.Velocity;
+import kappaflow.physics.ViscousFlux;
 
 /**
- * The incompressible Navier-Stokes equations at unit density, in (p, u, v).
+ * The incompressible Navier-Stokes equations at unit density, in the pressure p and the velocity u:
+ *
+ * <pre>  div u = 0,   du/dt + div(u u + p I - viscosity grad u) = force.</pre>
  *
  * @param speed a typical speed of the case
  * @param length a typical length of the case
- * @param weightX a uniform force that the {@link #restPressure} balances, so that the solver never sees it
+ * @param weight a uniform force that the {@link #restPressure} balances, so that the solver never sees it
  */
-public record Incompressible(double viscosity, double speed, double length, double weightX, double weightY)
+public record Incompressible(double viscosity, double speed, double length, Point weight, Motion motion)
         implements Model {
-    /** Where diffusion rules, gradients are about this many times a typical value over a typical length. */
-    public static final double STEEPEST_GRADIENT = 20;
+    public static final String NAME = "incompressible";
 
     /** The part of the typical length over which an iteration error varies. */
     private static final double REACH = 0.03;
 
+    /** A plane flow without weight. */
     public Incompressible(double viscosity, double speed, double length) {
-        this(viscosity, speed, length, 0, 0);
+        this(viscosity, speed, length, Point.ZERO, Motion.PLANAR);
     }
 
     @Override
-    public double restPressure(double x, double y) {
-        return weightX * x + weightY * y;
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public double[] constants() {
+        return motion.appendTo(viscosity, speed, length);
     }
 
     @Override
     public List<Variable> variables() {
-        double stress = speed * (speed + STEEPEST_GRADIENT * viscosity / length);
-        return List.of(
-                new Variable("p", stress, speed, 0, false),
-                new Variable("u", speed, stress, viscosity, false),
-                new Variable("v", speed, stress, viscosity, false));
+        double stress = speed * (speed + Variable.STEEPEST_GRADIENT * viscosity / length);
+        List<Variable> variables = new ArrayList<>(List.of(new Variable("p", stress, speed, 0, false)));
+        for (int axis = 0; axis < motion.components(); axis++) {
+            variables.add(new Variable(Velocity.name(axis), speed, stress, viscosity, false));
+        }
+        return variables;
     }
 
-    /** A short step takes a large pressure to make up a defect of mass: rate times the flow times its reach. */
     @Override
-    public double massWeight(double rate) {
-        return 1 + rate * REACH * length / (speed + STEEPEST_GRADIENT * viscosity / length);
+    public List<Equation> equations() {
+        return Equation.ofFlow(motion.components(), motion.space());
+    }
+
+    @Override
+    public int velocityComponents() {
+        return motion.components();
     }
 
     @Override
     public double[] startState() {
-        return new double[3];
+        return new double[1 + motion.components()];
     }
 
     @Override
-    public Map<String, ToDoubleFunction<double[]>> fields() {
-        Map<String, ToDoubleFunction<double[]>> fields = new LinkedHashMap<>();
-        fields.put("u", state -> state[U]);
-        fields.put("v", state -> state[V]);
-        fields.put("p", state -> state[P]);
-        return fields;
+    public ConvectiveFlux convectiveFlux(boolean simd) {
+        return new DickFlux(this, size(), simd);
+    }
+
+    @Override
+    public List<ViscousFlux> viscousFluxes(boolean simd) {
+        return viscousFluxes(variables(), simd);
+    }
+
+    /** For a model that has this flow's variables first among its own. */
+    public List<ViscousFlux> viscousFluxes(List<Variable> variables, boolean simd) {
+        List<ViscousFlux> fluxes = new ArrayList<>(Diffusion.of(variables, FaceGeometry.INVERSE_SPACING, simd));
+        if (motion.swirls()) {
+            fluxes.add(new SwirlStress(viscosity, simd));
+        }
+        return fluxes;
+    }
+
+    @Override
+    public List<Source> sources(boolean simd) {
+        return motion.isAxisymmetric() ? List.of(new RingForces(viscosity, motion.components(), simd)) : List.of();
+    }
+
+    /** The exact convective flux of one state through a unit area of a face. */
+    public void inviscidFlux(double[] state, Face face, double[] flux) {
+        double w = state[U] * face.nx() + state[V] * face.ny();
+        if (motion.components() == 3) {
+            w += state[W] * face.nz();
+            flux[W] = w * state[W] + state[P] * face.nz();
+        }
+        flux[P] = w;
+        flux[U] = w * state[U] + state[P] * face.nx();
+        flux[V] = w * state[V] + state[P] * face.ny();
     }
 
     @Override
@@ -71,32 +117,31 @@ public record Incompressible(double viscosity, double speed, double length, doub
     }
 
     @Override
-    public void inviscidFlux(double[] state, double nx, double ny, double[] flux) {
-        double w = state[U] * nx + state[V] * ny;
-        flux[P] = w;
-        flux[U] = w * state[U] + state[P] * nx;
-        flux[V] = w * state[V] + state[P] * ny;
+    public double restPressure(double x, double y, double z) {
+        return weight.x() * x + weight.y() * y + weight.z() * z;
     }
 
+    /**
+     * Removing an error of mass in one step takes a pressure of the order of 1 / dt: rate times the flow times its
+     * reach.
+     */
     @Override
-    public FaceFlux faceFlux(boolean simd) {
-        return new DickFlux(this, 3, simd);
+    public double massWeight(double rate) {
+        return 1 + rate * REACH * length / (speed + Variable.STEEPEST_GRADIENT * viscosity / length);
     }
 
     /** That fraction of the Reynolds number. */
     @Override
     public Incompressible eased(double fraction) {
-        return new Incompressible(viscosity / fraction, speed, length, weightX, weightY);
+        return new Incompressible(viscosity / fraction, speed, length, weight, motion);
     }
 
     @Override
-    public List<Equation> equations() {
-        return Equation.ofFlow(2, Space.PLANAR);
-    }
-
-    @Override
-    public int velocityComponents() {
-        return 2;
+    public Map<String, ToDoubleFunction<double[]>> fields() {
+        Map<String, ToDoubleFunction<double[]>> fields = new LinkedHashMap<>();
+        motion.velocity().addFields(fields);
+        fields.put("p", state -> state[P]);
+        return fields;
     }
 
     @Override
@@ -105,16 +150,17 @@ public record Incompressible(double viscosity, double speed, double length, doub
     }
 
     @Override
-    public void addSource(Point at, double[] state, double[] gain) {
-        gain[U] += weightX;
-        gain[V] += weightY;
-    }
-
-    @Override
     public List<Picture> pictures(boolean steady) {
         return List.of(
                 new Picture("Speed and streamlines", "speed", Picture.Overlay.STREAMLINES, true),
                 Picture.of("Pressure", "p"),
                 new Picture("Vorticity", "vorticity", Picture.Overlay.NONE, true));
+    }
+
+    @Override
+    public void addSource(Point at, double[] state, double[] gain) {
+        for (int axis = 0; axis < motion.space().dimension(); axis++) {
+            gain[U + axis] += weight.get(axis);
+        }
     }
 }

@@ -1,15 +1,24 @@
 package kappaflow.model.incompressible;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import kappaflow.casefile.BoundarySpec;
+import kappaflow.casefile.Case;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Mistake;
 import kappaflow.casefile.message.Words;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.Quadrature;
 import kappaflow.model.BoundaryMap;
 import kappaflow.model.FluidRegion;
-import kappaflow.scheme.Domain;
+import kappaflow.model.MeshedCase;
+import kappaflow.model.ValueChecks;
 
 /**
  * Refuses a net flow into or out of a closed incompressible domain. The engine evens out whatever the faces' midpoints
@@ -34,10 +43,28 @@ public final class MassBalance {
         this.mesh = mesh;
     }
 
-    public static void require(Domain domain, BoundaryMap boundaries) {
-        for (FluidRegion region : FluidRegion.of(domain.mesh(), boundaries)) {
+    /** Throws a {@link CaseException}. {@code mesh} has the periodic joins. */
+    static void require(MeshedCase setting, Mesh mesh) {
+        Case spec = setting.spec();
+        if (spec.boundaries().stream().noneMatch(BoundarySpec::usesTime)) {
+            require(mesh, setting.boundaries());
+            return;
+        }
+        for (double time : ValueChecks.someTimes(spec)) {
+            try {
+                require(mesh, new BoundaryMap(spec.at(time), setting.mesh(), new ArrayList<>()));
+            } catch (CaseException unbalanced) {
+                Mistake first = unbalanced.mistakes().get(0);
+                throw new CaseException(
+                        first.location(), "at t = " + Words.number(time) + ", " + first.cause(), first.suggestion());
+            }
+        }
+    }
+
+    private static void require(Mesh mesh, BoundaryMap boundaries) {
+        for (FluidRegion region : FluidRegion.of(mesh, boundaries)) {
             if (!region.isOpen()) {
-                new MassBalance(domain.mesh()).require(region);
+                new MassBalance(mesh).require(region);
             }
         }
     }
@@ -64,46 +91,43 @@ public final class MassBalance {
 
     /** Adds one face, and gives the flow through it in both directions. */
     private double add(BoundarySpec entry, FaceId id) {
-        Face face = mesh.face(id);
+        List<Formula> components = entry.velocity().subList(0, mesh.dimension());
         int faces = mesh.block(id.block()).faces(id.side());
-        Formula u = entry.velocity().get(0);
-        Formula v = entry.velocity().get(1);
-        int samples = u.isConstant() && v.isConstant() ? 1 : Math.max(4, SAMPLES_PER_SIDE / faces);
-        double step = face.length() / samples;
+        int samples =
+                mesh.dimension() == 2 ? SAMPLES_PER_SIDE / faces : (int) Math.sqrt(16.0 * SAMPLES_PER_SIDE / faces);
+        samples = components.stream().allMatch(Formula::isConstant) ? 1 : Math.max(4, samples);
         // A face cuts a sliver of bend * length^2 / 12 off a curve, in which the formulas need not be free of
         // divergence.
-        double bend = bend(id);
-        double leak = ROUND_OFF + 0.25 * bend * (bend + 1.0 / faces);
-        double gross = 0;
-        double previous = 0;
-        for (int sample = 0; sample < samples; sample++) {
-            double along = (sample + 0.5) * step - 0.5 * face.length();
-            double x = face.x() - along * face.ny();
-            double y = face.y() + along * face.nx();
-            double givenU = u.value(x, y, 0);
-            double givenV = v.value(x, y, 0);
-            double flow = step * (givenU * face.nx() + givenV * face.ny());
-            inflow += Math.max(-flow, 0);
-            outflow += Math.max(flow, 0);
-            gross += Math.abs(flow);
-            uncertainty +=
-                    (sample > 0 ? 0.5 * Math.abs(flow - previous) : 0) + step * Math.hypot(givenU, givenV) * leak;
-            previous = flow;
+        double leak = ROUND_OFF;
+        for (int tangent = 0; tangent < mesh.dimension() - 1; tangent++) {
+            double bend = bend(id, tangent);
+            leak += 0.25
+                    * bend
+                    * (bend + 1.0 / mesh.block(id.block()).cells(id.side().tangent(tangent)));
         }
-        return gross;
+        List<Face> parts = Quadrature.parts(mesh, id, samples);
+        double[] flows = new double[parts.size()];
+        for (int k = 0; k < flows.length; k++) {
+            Face part = parts.get(k);
+            Point given = Point.of(
+                    components.stream().map(component -> component.value(part)).toList());
+            flows[k] = given.dot(part.vector());
+            inflow += Math.max(-flows[k], 0);
+            outflow += Math.max(flows[k], 0);
+            uncertainty += part.area() * given.length() * leak
+                    + 0.5 * Math.abs(flows[k] - flows[k % samples > 0 ? k - 1 : k])
+                    + 0.5 * Math.abs(flows[k] - flows[k >= samples ? k - samples : k]);
+        }
+        return Arrays.stream(flows).map(Math::abs).sum();
     }
 
     /** The smaller of the angles to a face's two neighbours, so that a corner does not count as a curve. */
-    private double bend(FaceId id) {
-        Face face = mesh.face(id);
-        int faces = mesh.block(id.block()).faces(id.side());
-        double least = Double.POSITIVE_INFINITY;
-        for (int other = id.index() - 1; other <= id.index() + 1; other += 2) {
-            if (other >= 0 && other < faces) {
-                Face neighbour = mesh.face(id.withIndex(other));
-                least = Math.min(least, Math.hypot(face.nx() - neighbour.nx(), face.ny() - neighbour.ny()));
-            }
-        }
-        return least;
+    private double bend(FaceId id, int tangent) {
+        Point normal = mesh.face(id).normal();
+        return Stream.of(-1, 1)
+                .flatMap(steps -> mesh.beside(id, tangent, steps).stream())
+                .mapToDouble(other -> mesh.face(other).normal().distanceTo(normal))
+                .min()
+                .orElse(0);
     }
 }

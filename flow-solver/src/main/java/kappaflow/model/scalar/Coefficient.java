@@ -1,8 +1,9 @@
 package kappaflow.model.scalar;
 
+import kappaflow.mesh.Point;
 import kappaflow.mesh.SpatialFunction;
 
-/** A function of (x, y) that knows whether it is the same everywhere. */
+/** A function of the position that knows whether it is the same everywhere. */
 public record Coefficient(SpatialFunction values, boolean isConstant) {
     public static final Coefficient ZERO = of(0);
 
@@ -10,11 +11,11 @@ public record Coefficient(SpatialFunction values, boolean isConstant) {
         return new Coefficient((x, y, z) -> value, true);
     }
 
-    public double at(double x, double y) {
-        return values.value(x, y, 0);
+    public double at(Point point) {
+        return values.value(point);
     }
 
     public boolean isZero() {
-        return isConstant && at(0, 0) == 0;
+        return isConstant && at(Point.ZERO) == 0;
     }
 }

@@ -1,11 +1,12 @@
 package kappaflow.model.scalar;
 
 import java.util.List;
+import kappaflow.mesh.Point;
 
 /**
  * The matrix K of the diffusive flux -K grad(phi).
  *
- * @param entries one for a multiple of the identity; else xx, xy, yx and yy
+ * @param entries one for a multiple of the identity; else the four or nine of the matrix, row by row
  */
 public record Diffusivity(List<Coefficient> entries) {
     public static Diffusivity of(Coefficient isotropic) {
@@ -21,17 +22,20 @@ public record Diffusivity(List<Coefficient> entries) {
     }
 
     /** n . K n, which turns the derivative along a unit normal into the flux along it. */
-    public double normal(double x, double y, double nx, double ny) {
-        return isIsotropic() ? entries.get(0).at(x, y) : product(x, y, nx, ny, nx, ny);
+    public double normal(Point at, Point normal) {
+        return isIsotropic() ? entries.get(0).at(at) : conormal(at, normal).dot(normal);
     }
 
-    /** n . K t, which does the same for the derivative along t = (-ny, nx). */
-    public double tangential(double x, double y, double nx, double ny) {
-        return isIsotropic() ? 0 : product(x, y, nx, ny, -ny, nx);
-    }
-
-    private double product(double x, double y, double nx, double ny, double tx, double ty) {
-        return nx * (entries.get(0).at(x, y) * tx + entries.get(1).at(x, y) * ty)
-                + ny * (entries.get(2).at(x, y) * tx + entries.get(3).at(x, y) * ty);
+    /** The vector n K, whose product with the gradient gives the flux along n. */
+    Point conormal(Point at, Point normal) {
+        if (isIsotropic()) {
+            return normal.times(entries.get(0).at(at));
+        }
+        int rows = entries.size() == 4 ? 2 : 3;
+        double[] sums = new double[3];
+        for (int entry = 0; entry < entries.size(); entry++) {
+            sums[entry % rows] += normal.get(entry / rows) * entries.get(entry).at(at);
+        }
+        return new Point(sums[0], sums[1], sums[2]);
     }
 }

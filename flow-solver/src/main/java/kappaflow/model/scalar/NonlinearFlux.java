@@ -1,37 +1,41 @@
 package kappaflow.model.scalar;
 
-import kappaflow.physics.FaceFlux;
+import static kappaflow.physics.FaceGeometry.AREA;
+import static kappaflow.physics.FaceGeometry.NX;
+import static kappaflow.physics.FaceGeometry.NY;
+import static kappaflow.physics.FaceGeometry.NZ;
 
-/** Engquist and Osher's flux for a scalar conservation law. */
-final class NonlinearFlux implements FaceFlux {
-    private final Advection.Flux law;
-    private final Scalar.Scales scales;
+import kappaflow.mesh.Face;
+import kappaflow.physics.BoundaryState;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.FaceChunk;
 
-    NonlinearFlux(Advection.Flux law, Scalar.Scales scales) {
-        this.law = law;
-        this.scales = scales;
-    }
-
+/** Engquist and Osher's flux for a scalar conservation law. {@code speed} is a typical one. */
+record NonlinearFlux(Advection.Flux law, double speed) implements ConvectiveFlux {
     @Override
-    public void flux(double[] left, double[] right, double[] faces, double[] flux, int count) {
-        for (int i = 0; i < count; i++) {
-            flux[i] = faces[LENGTH + i] * law.upwind(left[i], right[i], faces[NX + i], faces[NY + i]);
+    public void flux(FaceChunk chunk, double[] flux) {
+        double[] faces = chunk.geometry();
+        for (int i = 0; i < chunk.count(); i++) {
+            flux[i] = faces[AREA + i]
+                    * law.upwind(chunk.left()[i], chunk.right()[i], faces[NX + i], faces[NY + i], faces[NZ + i]);
         }
     }
 
     @Override
-    public void jacobian(
-            double[] own,
-            double[] other,
-            double[] faces,
-            double outward,
-            double pseudoTime,
-            double[] matrix,
-            int count) {
-        double margin = (pseudoTime + AdvectiveFlux.LEAST_MARGIN) * scales.speed();
-        for (int i = 0; i < count; i++) {
-            double leaving = Math.max(0, outward * law.slope(own[i], faces[NX + i], faces[NY + i]));
-            matrix[i] = faces[LENGTH + i] * (leaving + scales.diffusivity() * faces[INVERSE_SPACING + i] + margin);
+    public void jacobian(FaceChunk chunk, int outward, double pseudoTime, double[] matrix) {
+        double[] faces = chunk.geometry();
+        double[] own = outward > 0 ? chunk.left() : chunk.right();
+        double margin = (pseudoTime + AdvectiveFlux.LEAST_MARGIN) * speed;
+        for (int i = 0; i < chunk.count(); i++) {
+            double leaving = Math.max(0, outward * law.slope(own[i], faces[NX + i], faces[NY + i], faces[NZ + i]));
+            matrix[i] = faces[AREA + i] * (leaving + margin);
         }
+    }
+
+    /** What enters is held fixed in the Jacobian, which would else lose its diagonal. */
+    @Override
+    public void onBoundary(BoundaryState at, double[] flux) {
+        Face face = at.face().face;
+        flux[0] = law.upwind(at.inside()[0], at.face().state[0], face.nx(), face.ny(), face.nz());
     }
 }

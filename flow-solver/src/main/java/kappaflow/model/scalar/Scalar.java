@@ -5,20 +5,31 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
+import kappaflow.grid.Grid;
 import kappaflow.mesh.Point;
-import kappaflow.model.incompressible.Incompressible;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.Diffusion;
 import kappaflow.physics.Equation;
-import kappaflow.physics.FaceFlux;
+import kappaflow.physics.FaceGeometry;
+import kappaflow.physics.GridTerms;
 import kappaflow.physics.Model;
 import kappaflow.physics.Picture;
+import kappaflow.physics.Source;
 import kappaflow.physics.Variable;
+import kappaflow.physics.ViscousFlux;
 
 /**
- * The transport of one scalar, phi.
+ * The transport of one scalar, phi:
  *
- * @param mean that which phi is given, where the equation leaves a constant in it open
+ * <pre>  d phi / dt + div(carried flux - K grad(phi)) + reaction phi = source.</pre>
+ *
+ * @param alpha the weight of a neighbour in the {@link Averaging} of a central scheme; 0 for none
+ * @param givenMean that which phi is given, where the equation leaves a constant in it open
  */
-public record Scalar(Transport transport, Scales scales, OptionalDouble mean) implements Model {
+public record Scalar(Transport transport, Scales scales, double alpha, OptionalDouble givenMean) implements Model {
+    /** As a case spells the model. */
+    public static final String MODEL = "scalar";
+
     public static final int PHI = 0;
     public static final String NAME = "phi";
 
@@ -36,7 +47,7 @@ public record Scalar(Transport transport, Scales scales, OptionalDouble mean) im
     public record Scales(double middle, double spread, double length, double speed, double diffusivity, double rate) {
         /** The flux per unit of phi. */
         public double exchange() {
-            double sum = speed + Incompressible.STEEPEST_GRADIENT * diffusivity / length + rate * length;
+            double sum = speed + Variable.STEEPEST_GRADIENT * diffusivity / length + rate * length;
             return sum > 0 ? sum : 1;
         }
     }
@@ -58,8 +69,15 @@ public record Scalar(Transport transport, Scales scales, OptionalDouble mean) im
     }
 
     @Override
-    public boolean hasRelativePressure() {
-        return false;
+    public String name() {
+        return MODEL;
+    }
+
+    @Override
+    public double[] constants() {
+        return new double[] {
+            scales.middle(), scales.spread(), scales.length(), scales.speed(), scales.diffusivity(), scales.rate()
+        };
     }
 
     @Override
@@ -78,7 +96,7 @@ public record Scalar(Transport transport, Scales scales, OptionalDouble mean) im
                 .evolution()
                 .map(later -> later.apply(time))
                 .map(then -> new Transport(then.carrier(), then.diffusivity(), then.reaction(), transport.evolution()))
-                .map(then -> new Scalar(then, scales, mean))
+                .map(then -> new Scalar(then, scales, alpha, givenMean))
                 .orElse(this);
     }
 
@@ -87,23 +105,38 @@ public record Scalar(Transport transport, Scales scales, OptionalDouble mean) im
         return transport.evolution().isPresent();
     }
 
-    /** Nothing eases a scalar that the remedies have not tried. */
-    @Override
-    public Model eased(double fraction) {
-        return this;
-    }
-
-    /** A velocity depends on the place, so the scheme asks the {@link #transport()} for the flux on a boundary. */
-    @Override
-    public void inviscidFlux(double[] state, double nx, double ny, double[] flux) {
-        throw new UnsupportedOperationException("the flux of a scalar is no function of its state alone");
+    /** Whether the diffusivity is the typical one everywhere and in all directions. */
+    public boolean diffusesUniformly() {
+        return (transport.diffusivity().isConstant() && transport.diffusivity().isIsotropic())
+                || scales.diffusivity() == 0;
     }
 
     @Override
-    public FaceFlux faceFlux(boolean simd) {
+    public List<ViscousFlux> viscousFluxes(boolean simd) {
+        return Diffusion.of(
+                variables(), diffusesUniformly() ? FaceGeometry.INVERSE_SPACING : ScalarCoefficients.CONDUCTION, simd);
+    }
+
+    @Override
+    public List<Source> sources(boolean simd) {
+        return transport.reaction().isZero() ? List.of() : List.of(new Reaction(simd));
+    }
+
+    @Override
+    public GridTerms on(Grid grid) {
+        return new ScalarCoefficients(this, grid);
+    }
+
+    @Override
+    public double carrierSpeed(int axis, Point at, double phi) {
+        return transport.carrier().speed(axis, at, phi);
+    }
+
+    @Override
+    public ConvectiveFlux convectiveFlux(boolean simd) {
         return transport.carrier() instanceof Advection.Flux law
-                ? new NonlinearFlux(law, scales)
-                : new AdvectiveFlux(scales, simd);
+                ? new NonlinearFlux(law, scales.speed())
+                : new AdvectiveFlux(scales.speed(), simd);
     }
 
     @Override
@@ -133,7 +166,7 @@ public record Scalar(Transport transport, Scales scales, OptionalDouble mean) im
 
     @Override
     public void addSource(Point at, double[] state, double[] gain) {
-        gain[PHI] -= transport.reaction().at(at.x(), at.y()) * state[PHI];
+        gain[PHI] -= transport.reaction().at(at) * state[PHI];
     }
 
     @Override

@@ -1,5 +1,6 @@
 package kappaflow.model.scalar;
 
+import kappaflow.mesh.Face;
 import kappaflow.mesh.SpatialFunction;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.FaceCondition;
@@ -24,13 +25,23 @@ public final class ScalarBoundaries {
 
     /** The outward derivative. The diffusive flux is -(n . K n) times it, so 0 insulates whatever K is. */
     public BoundaryCondition gradient(SpatialFunction gradient) {
-        return at -> new GivenFlux(-gradient.value(at) * diffusivity(at.x(), at.y(), at.nx(), at.ny()));
+        return face -> new GivenFlux(-gradient.value(face) * diffusivity(face));
+    }
+
+    /** The axis of an axisymmetric flow, through which nothing passes. */
+    public static BoundaryCondition axis() {
+        return face -> new GivenFlux(0);
     }
 
     /** n . K n on a face of the boundary. */
-    public double diffusivity(double x, double y, double nx, double ny) {
-        double step = INSIDE * model.scales().length();
-        return model.transport().diffusivity().normal(x - step * nx, y - step * ny, nx, ny);
+    public double diffusivity(Face face) {
+        return model.transport()
+                .diffusivity()
+                .normal(
+                        face.centre()
+                                .minus(face.normal()
+                                        .times(INSIDE * model.scales().length())),
+                        face.normal());
     }
 
     private record GivenFlux(double outward) implements FaceCondition {

@@ -8,21 +8,23 @@ import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import kappaflow.casefile.BoundarySpec;
 import kappaflow.casefile.Case;
-import kappaflow.casefile.PhysicsSpec;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.casefile.message.Words;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.Quadrature;
 import kappaflow.mesh.SpatialFunction;
 import kappaflow.model.BoundaryMap;
-import kappaflow.model.incompressible.FlowScales;
+import kappaflow.model.MeshedCase;
+import kappaflow.model.StoredFlows;
+import kappaflow.model.TypicalSizes;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.WakeCut;
-import kappaflow.setup.StoredFlow;
 
 /** Puts the scalar model of a case on its mesh, with typical sizes that make its units not matter. */
 public final class ScalarBuilder {
@@ -32,7 +34,8 @@ public final class ScalarBuilder {
     private static final int FLUX_SAMPLES = 32;
 
     private final Case spec;
-    private final PhysicsSpec.Scalar physics;
+    private final StoredFlows flows;
+    private final ScalarSpec physics;
     private final BoundaryMap boundaries;
     private final Mesh mesh;
     private final Optional<Formula> start;
@@ -45,20 +48,23 @@ public final class ScalarBuilder {
 
     private double steepest;
 
-    public ScalarBuilder(Case spec, PhysicsSpec.Scalar physics, BoundaryMap boundaries, List<Double> times) {
-        this.spec = spec;
-        this.times = times;
+    public ScalarBuilder(MeshedCase setting, ScalarSpec physics) {
         this.physics = physics;
-        this.boundaries = boundaries;
-        mesh = boundaries.domain(entry -> face -> state -> {}).mesh();
+        spec = setting.spec();
+        times = setting.times();
+        flows = setting.flows();
+        boundaries = setting.boundaries();
+        mesh = boundaries.mesh();
         start = Optional.ofNullable(spec.initial().get(Scalar.NAME));
         for (BoundarySpec entry : boundaries.entries()) {
             List<Face> faces = boundaries.faces(entry);
             for (double time : times) {
-                entry.at(time).value().ifPresent(value -> faces.forEach(face -> note(entry, value, face)));
+                entry.at(time)
+                        .value(ScalarType.VALUE)
+                        .ifPresent(value -> faces.forEach(face -> note(entry, value, face)));
             }
         }
-        start.ifPresent(formula -> given.combine(FlowScales.sample(mesh, formula)));
+        start.ifPresent(formula -> given.combine(TypicalSizes.sample(mesh, formula)));
     }
 
     private void note(BoundarySpec entry, Formula formula, Face face) {
@@ -73,12 +79,13 @@ public final class ScalarBuilder {
     /** Throws a {@link CaseException} for a problem that has no solution, or no single one. */
     public Problem build() {
         Transport transport = transport();
-        Scalar model = new Scalar(transport, scales(transport), OptionalDouble.empty());
+        Scalar model = new Scalar(transport, scales(transport), spec.scheme().alpha(), OptionalDouble.empty());
         // In time, the start decides the level, and nothing has to settle.
         if (spec.time().isEmpty() && new ScalarChecks(physics, boundaries, mesh).leavesLevelOpen(model)) {
             model = new Scalar(
                     transport,
                     model.scales(),
+                    model.alpha(),
                     OptionalDouble.of(start.map(this::mean).orElse(0.0)));
         }
         Optional<Formula> source =
@@ -94,13 +101,16 @@ public final class ScalarBuilder {
     private Transport transport() {
         Advection fixed = carrier();
         DoubleFunction<Transport> atTime = time -> {
-            PhysicsSpec.Scalar then = physics.at(time);
+            ScalarSpec then = physics.at(time);
             return new Transport(
                     then.velocity().isEmpty()
                             ? fixed
                             : new Advection.Velocity(
                                     coefficient(then.velocity().get(0)),
-                                    coefficient(then.velocity().get(1))),
+                                    coefficient(then.velocity().get(1)),
+                                    mesh.dimension() == 3
+                                            ? coefficient(then.velocity().get(2))
+                                            : Coefficient.ZERO),
                     new Diffusivity(then.diffusivity().stream()
                             .map(ScalarBuilder::coefficient)
                             .toList()),
@@ -119,10 +129,13 @@ public final class ScalarBuilder {
     }
 
     private static BoundaryCondition condition(Scalar model, BoundarySpec entry) {
+        if (entry.type() == BoundarySpec.Type.AXIS) {
+            return ScalarBoundaries.axis();
+        }
         ScalarBoundaries conditions = new ScalarBoundaries(model);
         return entry.type() == BoundarySpec.Type.VALUE
-                ? conditions.value(entry.value().orElseThrow())
-                : conditions.gradient(entry.value().orElseThrow());
+                ? conditions.value(entry.value(ScalarType.VALUE).orElseThrow())
+                : conditions.gradient(entry.value(ScalarType.VALUE).orElseThrow());
     }
 
     private static Problem.PointValues source(Formula formula) {
@@ -139,7 +152,7 @@ public final class ScalarBuilder {
     }
 
     private static Problem.PointValues values(Formula formula) {
-        return (x, y, z) -> new double[] {formula.value(x, y, 0)};
+        return (x, y, z) -> new double[] {formula.value(x, y, z)};
     }
 
     private static Coefficient coefficient(Formula formula) {
@@ -147,7 +160,7 @@ public final class ScalarBuilder {
     }
 
     private double mean(Formula field) {
-        return ScalarChecks.integral(mesh, field, 1) / ScalarChecks.integral(mesh, (x, y, z) -> 1, 1);
+        return Quadrature.integral(mesh, field, 1) / Quadrature.integral(mesh, (x, y, z) -> 1, 1);
     }
 
     /** Where no formulas give a velocity. */
@@ -155,13 +168,16 @@ public final class ScalarBuilder {
         if (physics.flow().isPresent()) {
             Mesh solved = WakeCut.regroup(boundaries.domain(entry -> face -> state -> {}))
                     .mesh();
-            return StoredFlow.read(
-                    physics.flow().get().file(), solved, physics.flow().get().location());
+            return new Advection.Stream(flows.read(
+                    physics.flow().get().file(), solved, physics.flow().get().location()));
         } else if (!physics.flux().isEmpty()) {
             double size = given.getCount() == 0 ? 0 : Math.max(-given.getMin(), given.getMax());
             List<Formula> flux = physics.flux();
             return new Advection.Flux(
-                    flux.get(0)::applyUnchecked, flux.get(1)::applyUnchecked, SLOPE_STEP * (size > 0 ? size : 1));
+                    flux.get(0)::applyUnchecked,
+                    flux.get(1)::applyUnchecked,
+                    flux.size() > 2 ? flux.get(2)::applyUnchecked : phi -> 0,
+                    SLOPE_STEP * (size > 0 ? size : 1));
         }
         return Advection.Velocity.REST;
     }
@@ -169,8 +185,7 @@ public final class ScalarBuilder {
     /** phi varies as its given values do, or by what the source and the given gradients build up. */
     private Scalar.Scales scales(Transport transport) {
         double diffusivity = ever(this::largestDiffusivity);
-        double[] extents = FlowScales.extents(mesh, boundaries.periods().size());
-        double length = Math.min(extents[0], extents[1]);
+        double length = TypicalSizes.extents(boundaries).getMin();
         double middle = given.getCount() == 0 ? 0 : 0.5 * (given.getMin() + given.getMax());
         double speed = ever(time -> speed(transport
                 .evolution()
@@ -181,24 +196,24 @@ public final class ScalarBuilder {
         double exchange = new Scalar.Scales(middle, 1, length, speed, diffusivity, rate).exchange();
         double gained = (ever(time -> largest(physics.source().at(time))) + rate * Math.abs(middle)) * length
                 + steepest * diffusivity;
-        double spread = Math.max(FlowScales.range(given), gained / exchange);
+        double spread = Math.max(TypicalSizes.range(given), gained / exchange);
         double fallback = middle != 0 ? Math.abs(middle) : 1;
         return new Scalar.Scales(middle, spread > 0 ? spread : fallback, length, speed, diffusivity, rate);
     }
 
     private double largest(SpatialFunction field) {
-        DoubleSummaryStatistics values = FlowScales.sample(mesh, field);
+        DoubleSummaryStatistics values = TypicalSizes.sample(mesh, field);
         return Math.max(-values.getMin(), values.getMax());
     }
 
     private double speed(Advection carrier) {
         if (carrier instanceof Advection.Velocity) {
-            return largest((x, y, z) -> speed(carrier, x, y, 0));
+            return largest((x, y, z) -> speed(carrier, new Point(x, y, z), 0));
         }
         double fastest = 0;
         for (int k = 0; k <= FLUX_SAMPLES && carrier instanceof Advection.Flux; k++) {
-            double phi = given.getCount() == 0 ? 0 : given.getMin() + FlowScales.range(given) * k / FLUX_SAMPLES;
-            double speed = speed(carrier, 0, 0, phi);
+            double phi = given.getCount() == 0 ? 0 : given.getMin() + TypicalSizes.range(given) * k / FLUX_SAMPLES;
+            double speed = speed(carrier, Point.ZERO, phi);
             if (!Double.isFinite(speed)) {
                 throw new CaseException(
                         physics.flux().get(0).location(),
@@ -208,14 +223,14 @@ public final class ScalarBuilder {
             fastest = Math.max(fastest, speed);
         }
         for (Block block : carrier instanceof Advection.Stream ? mesh.blocks() : List.<Block>of()) {
-            for (int point = 0; point < (block.ni() + 1) * (block.nj() + 1); point++) {
-                fastest = Math.max(fastest, speed(carrier, block.x(point), block.y(point), 0));
+            for (int point = 0; point < block.points(); point++) {
+                fastest = Math.max(fastest, speed(carrier, block.position(point), 0));
             }
         }
         return fastest;
     }
 
-    private static double speed(Advection carrier, double x, double y, double phi) {
-        return Math.hypot(carrier.speed(0, x, y, phi), carrier.speed(1, x, y, phi));
+    private static double speed(Advection carrier, Point at, double phi) {
+        return new Point(carrier.speed(0, at, phi), carrier.speed(1, at, phi), carrier.speed(2, at, phi)).length();
     }
 }

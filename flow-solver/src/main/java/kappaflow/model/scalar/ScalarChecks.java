@@ -1,9 +1,8 @@
 package kappaflow.model.scalar;
 
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
+import java.util.Optional;
 import kappaflow.casefile.BoundarySpec;
-import kappaflow.casefile.PhysicsSpec;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.casefile.message.Location;
@@ -12,8 +11,14 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.Quadrature;
+import kappaflow.mesh.Side;
 import kappaflow.mesh.SpatialFunction;
 import kappaflow.model.BoundaryMap;
+import org.apache.commons.math3.linear.EigenDecomposition;
+import org.apache.commons.math3.linear.MatrixUtils;
+import org.apache.commons.math3.linear.RealMatrix;
 
 /** Finds the scalar problems that have no solution, or more than one. Each throws a {@link CaseException}. */
 final class ScalarChecks {
@@ -23,11 +28,11 @@ final class ScalarChecks {
     /** A flow through a face below this part of the typical speed is round-off or iteration error. */
     private static final double TIGHT = 1e-6;
 
-    private final PhysicsSpec.Scalar physics;
+    private final ScalarSpec physics;
     private final BoundaryMap boundaries;
     private final Mesh mesh;
 
-    ScalarChecks(PhysicsSpec.Scalar physics, BoundaryMap boundaries, Mesh mesh) {
+    ScalarChecks(ScalarSpec physics, BoundaryMap boundaries, Mesh mesh) {
         this.physics = physics;
         this.boundaries = boundaries;
         this.mesh = mesh;
@@ -36,37 +41,46 @@ final class ScalarChecks {
     /** The largest eigenvalue of K's symmetric part in any cell. None may be negative. */
     double largestDiffusivity() {
         if (physics.diffusivity().stream().allMatch(Formula::isConstant)) {
-            return largestDiffusivity(0, 0, "");
+            return largestDiffusivity(Point.ZERO, "");
         }
         double largest = 0;
         for (Block block : mesh.blocks()) {
             for (int cell = 0; cell < block.cells(); cell++) {
-                int i = cell % block.ni();
-                int j = cell / block.ni();
-                largest = Math.max(largest, largestDiffusivity(block.centreX(i, j), block.centreY(i, j), " at "));
+                largest = Math.max(largest, largestDiffusivity(block.centre(cell), " at "));
             }
         }
         return largest;
     }
 
-    private double largestDiffusivity(double x, double y, String at) {
+    private double largestDiffusivity(Point point, String at) {
         List<Formula> k = physics.diffusivity();
-        double mean = k.get(0).value(x, y, 0);
-        double radius = 0;
-        if (k.size() > 1) {
-            double yy = k.get(3).value(x, y, 0);
-            radius = 0.5
-                    * Math.hypot(mean - yy, k.get(1).value(x, y, 0) + k.get(2).value(x, y, 0));
-            mean = 0.5 * (mean + yy);
-        }
+        double[] range =
+                eigenvalues(k.stream().mapToDouble(entry -> entry.value(point)).toArray());
+        double mean = 0.5 * (range[0] + range[1]);
+        double radius = 0.5 * (range[1] - range[0]);
         if (mean - radius < -1e-12 * radius) {
             throw new CaseException(
                     k.get(0).location(),
                     "the diffusivity is " + Words.number(mean - radius) + (k.size() > 1 ? " in one direction" : "")
-                            + (at.isEmpty() ? "" : at + Words.point(x, y)) + ", and must not be negative",
-                    k.size() > 1 ? "A matrix [[a, b], [b, c]] needs a and c from 0 up, and b^2 at most a c." : "");
+                            + (at.isEmpty() ? "" : at + Words.point(point, mesh.dimension()))
+                            + ", and must not be negative",
+                    k.size() == 4 ? "A matrix [[a, b], [b, c]] needs a and c from 0 up, and b^2 at most a c." : "");
         }
         return mean + radius;
+    }
+
+    /** The least and the greatest of the symmetric part of a number or a square matrix. */
+    private static double[] eigenvalues(double[] k) {
+        if (k.length == 9) {
+            RealMatrix matrix = MatrixUtils.createRealMatrix(
+                    new double[][] {{k[0], k[1], k[2]}, {k[3], k[4], k[5]}, {k[6], k[7], k[8]}});
+            double[] falling =
+                    new EigenDecomposition(matrix.add(matrix.transpose()).scalarMultiply(0.5)).getRealEigenvalues();
+            return new double[] {falling[2], falling[0]};
+        }
+        double mean = 0.5 * (k[0] + k[k.length - 1]);
+        double radius = k.length == 1 ? 0 : 0.5 * Math.hypot(k[0] - k[3], k[1] + k[2]);
+        return new double[] {mean - radius, mean + radius};
     }
 
     /** Whether a steady problem fixes phi only up to a constant, as in an insulated box. */
@@ -101,7 +115,7 @@ final class ScalarChecks {
         double tight = TIGHT * model.scales().speed();
         for (FaceId id : mesh.sideFaces()) {
             if (mesh.partner(id).isEmpty()
-                    && Math.abs(flow(carrier, id)) > tight * mesh.face(id).length()) {
+                    && Math.abs(flow(carrier, id)) > tight * mesh.face(id).area()) {
                 return false;
             }
         }
@@ -110,42 +124,52 @@ final class ScalarChecks {
                 : model.isLinear();
     }
 
+    /** Through a face of a side, in either sense. */
     private double flow(Advection carrier, FaceId id) {
+        Block block = mesh.block(id.block());
         if (carrier instanceof Advection.Stream stream) {
-            Block block = mesh.block(id.block());
-            int start = block.point(id.side(), id.index());
-            int end = block.point(id.side(), id.index() + 1);
-            return stream.psi().applyAsDouble(block.x(end), block.y(end))
-                    - stream.psi().applyAsDouble(block.x(start), block.y(start));
+            SpatialFunction psi = stream.flow().psi();
+            return mesh.face(id).area() == 0
+                    ? 0
+                    : psi.value(block.position(block.point(id.side(), id.index() + 1)))
+                            - psi.value(block.position(block.point(id.side(), id.index())));
         }
-        return carrier instanceof Advection.Velocity velocity ? flow(velocity, mesh.face(id)) : 0;
+        return carrier instanceof Advection.Velocity velocity
+                ? flow(velocity, block, id.side(), block.cellAt(id.side(), id.index()))
+                : 0;
     }
 
-    private static double flow(Advection.Velocity velocity, Face face) {
-        return face.length() * velocity.across(face.x(), face.y(), face.nx(), face.ny(), face.length());
+    /** Through one face of a cell, towards the higher index. */
+    private static double flow(Advection.Velocity velocity, Block block, Side side, int[] cell) {
+        int[] at = cell.clone();
+        at[side.direction()] += side.isHigh() ? 1 : 0;
+        return block.face(side.direction(), at[0], at[1], at[2]).area()
+                * velocity.across(block, side.direction(), at[0], at[1], at[2]);
     }
 
     private static boolean isSolenoidal(Advection.Velocity velocity, Block block) {
         double net = 0;
         double gross = 0;
         for (int cell = 0; cell < block.cells(); cell++) {
-            int i = cell % block.ni();
-            int j = cell / block.ni();
-            double west = flow(velocity, block.face(0, i, j));
-            double south = flow(velocity, block.face(1, i, j));
-            net += Math.abs(
-                    flow(velocity, block.face(0, i + 1, j)) - west + flow(velocity, block.face(1, i, j + 1)) - south);
-            gross += Math.abs(west) + Math.abs(south);
+            int[] at = {cell % block.ni(), cell / block.ni() % block.nj(), cell / (block.ni() * block.nj())};
+            double out = 0;
+            for (Side side : block.sides()) {
+                double flow = flow(velocity, block, side, at);
+                out += side.isHigh() ? flow : -flow;
+                gross += 0.5 * Math.abs(flow);
+            }
+            net += Math.abs(out);
         }
-        return net * Math.max(block.ni(), block.nj()) <= SLACK * gross;
+        return net * Math.max(Math.max(block.ni(), block.nj()), block.nk()) <= SLACK * gross;
     }
 
     /** The difference between two rules bounds the error of the finer one. */
     private void requireBalance(Scalar model, Location location) {
-        double fine = integral(mesh, physics.source(), 3) + inflow(model, 3, false);
-        double coarse = integral(mesh, physics.source(), 1) + inflow(model, 1, false);
+        double fine = Quadrature.integral(mesh, physics.source(), 3) + inflow(model, 3, false);
+        double coarse = Quadrature.integral(mesh, physics.source(), 1) + inflow(model, 1, false);
         double gross =
-                integral(mesh, (x, y, z) -> Math.abs(physics.source().value(x, y, 0)), 1) + inflow(model, 1, true);
+                Quadrature.integral(mesh, (x, y, z) -> Math.abs(physics.source().value(x, y, z)), 1)
+                        + inflow(model, 1, true);
         if (Math.abs(fine) > SLACK * gross + Math.abs(fine - coarse)) {
             throw new CaseException(
                     location,
@@ -158,45 +182,16 @@ final class ScalarChecks {
     private double inflow(Scalar model, int samples, boolean gross) {
         ScalarBoundaries conditions = new ScalarBoundaries(model);
         double sum = 0;
-        for (BoundarySpec entry : boundaries.entries()) {
-            for (Face face : entry.value().isPresent() ? boundaries.faces(entry) : List.<Face>of()) {
-                for (int k = 0; k < samples; k++) {
-                    double shift = ((k + 0.5) / samples - 0.5) * face.length();
-                    double x = face.x() - shift * face.ny();
-                    double y = face.y() + shift * face.nx();
-                    double flux = conditions.diffusivity(x, y, face.nx(), face.ny())
-                            * entry.value().get().value(x, y, 0);
-                    sum += face.length() / samples * (gross ? Math.abs(flux) : flux);
-                }
+        for (FaceId id : mesh.sideFaces()) {
+            Optional<Formula> gradient =
+                    mesh.partner(id).isEmpty() ? boundaries.entry(id).value(ScalarType.VALUE) : Optional.empty();
+            for (Face part : gradient.isPresent() ? Quadrature.parts(mesh, id, samples) : List.<Face>of()) {
+                double flux = part.area()
+                        * conditions.diffusivity(part)
+                        * gradient.get().value(part);
+                sum += gross ? Math.abs(flux) : flux;
             }
         }
         return sum;
-    }
-
-    /** By the midpoint rule on so many parts of each cell each way. */
-    static double integral(Mesh mesh, SpatialFunction field, int parts) {
-        double sum = 0;
-        for (Block block : mesh.blocks()) {
-            for (int cell = 0; cell < block.cells(); cell++) {
-                int i = cell % block.ni();
-                int j = cell / block.ni();
-                int corner = j * (block.ni() + 1) + i;
-                for (int b = 0; b < parts; b++) {
-                    for (int a = 0; a < parts; a++) {
-                        double s = (a + 0.5) / parts;
-                        double t = (b + 0.5) / parts;
-                        double x = bilinear(block::x, corner, block.ni() + 1, s, t);
-                        double y = bilinear(block::y, corner, block.ni() + 1, s, t);
-                        sum += block.area(i, j) / (parts * parts) * field.value(x, y, 0);
-                    }
-                }
-            }
-        }
-        return sum;
-    }
-
-    private static double bilinear(IntToDoubleFunction of, int corner, int width, double s, double t) {
-        return (1 - t) * ((1 - s) * of.applyAsDouble(corner) + s * of.applyAsDouble(corner + 1))
-                + t * ((1 - s) * of.applyAsDouble(corner + width) + s * of.applyAsDouble(corner + width + 1));
     }
 }

@@ -1,7 +1,6 @@
 package kappaflow.run.console;
 
 import kappaflow.run.RunContext;
-import kappaflow.run.UnsteadyRun;
 import kappaflow.solver.time.March;
 import kappaflow.solver.time.Schedule;
 import kappaflow.solver.time.Work;
@@ -39,7 +38,7 @@ public final class StepProgress {
             Work work = march.work();
             double left = 1e-9 * (now - startNanos) * (1 - done) / done;
             ProgressLine step =
-                    new ProgressLine(grid, UnsteadyRun.cycles(work), march.residual(), work.rate(), left, march.time());
+                    new ProgressLine(grid, work.cyclesAsInt(), march.residual(), work.rate(), left, march.time());
             if (due) {
                 context.log().add(step.describe());
             }

@@ -3,18 +3,17 @@ package kappaflow.run.study;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import kappaflow.measure.error.GridResult;
 import kappaflow.measure.error.GridStudy;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
-import kappaflow.method.semicoarsening.NarrowRelaxation;
-import kappaflow.run.Multigrid;
-import kappaflow.run.Plan;
-import kappaflow.run.SemicoarseningPlan;
-import kappaflow.run.SteadySolver;
+import kappaflow.method.Plan;
+import kappaflow.run.Solver;
 import kappaflow.run.console.RunLog;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
+import kappaflow.setup.Methods;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Goal;
 import kappaflow.solver.multigrid.Outcome;
@@ -31,7 +30,7 @@ public final class CoarserGrids {
     /** A grid that stalls still serves if it got this far; its iteration error goes into the bar. */
     private static final double USABLE_REDUCTION = 1e-2;
 
-    /** Grids must differ by this in both directions (Celik and others, 2008), in the blocks with most of the cells. */
+    /** Grids must differ by this in every direction (Celik and others, 2008), in the blocks with most of the cells. */
     private static final double LEAST_RATIO = 1.3;
 
     private static final double MOST_OF_THE_CELLS = 0.9;
@@ -46,8 +45,7 @@ public final class CoarserGrids {
         this.setup = setup;
         this.threads = threads;
         int depth = depth(levels);
-        boolean wanted =
-                !setup.spec().quantities().isEmpty() || !setup.spec().profiles().isEmpty();
+        boolean wanted = setup.measures();
         Domain finer = levels.get(0);
         for (int level = 1; wanted && level < GridStudy.GRIDS; level++) {
             Optional<Domain> grid = level < depth ? Optional.of(levels.get(level)) : halved(finer);
@@ -80,12 +78,8 @@ public final class CoarserGrids {
         return sweeps;
     }
 
-    private boolean isNarrow() {
-        return setup.plan().multigrid() == Multigrid.SEMICOARSENING;
-    }
-
     private Optional<Domain> halved(Domain fine) {
-        Optional<Domain> half = isNarrow() ? SemicoarseningPlan.halved(setup.problem(), fine) : fine.halved();
+        Optional<Domain> half = setup.plan().method().halved(setup.problem(), fine);
         return half.filter(coarse -> isCoarser(coarse.mesh(), fine.mesh()));
     }
 
@@ -94,7 +88,9 @@ public final class CoarserGrids {
         for (int number = 0; number < fine.blocks().size(); number++) {
             Block own = fine.block(number);
             Block other = coarse.block(number);
-            covered += own.ni() >= LEAST_RATIO * other.ni() && own.nj() >= LEAST_RATIO * other.nj() ? own.cells() : 0;
+            boolean differs = IntStream.range(0, own.dimension())
+                    .allMatch(axis -> own.cells(axis) >= LEAST_RATIO * other.cells(axis));
+            covered += differs ? own.cells() : 0;
         }
         return covered >= MOST_OF_THE_CELLS * fine.cells();
     }
@@ -102,12 +98,11 @@ public final class CoarserGrids {
     private Optional<GridResult> solve(Domain grid, RunLog log) {
         Problem fine = setup.problem();
         Problem problem = new Problem(fine.model(), grid, fine.scheme(), fine.source(), fine.guess());
-        // Semicoarsening brings its own scheme, which the grids must share.
-        Plan own = isNarrow() ? SemicoarseningPlan.of(NarrowRelaxation.DEFAULT) : Plan.of(problem);
+        Plan own = setup.plan().method().planForErrorBars().orElseGet(() -> Methods.usual(problem));
         Plan plan = own.with(
                 new Goal(REDUCTION, MOST_CYCLES, own.goal().recovery()),
                 setup.plan().simd());
-        try (SteadySolver solver = new SteadySolver(problem, plan, threads)) {
+        try (Solver solver = new Solver(problem, plan, threads)) {
             GridRecorder recorder = new GridRecorder(setup.measurer(), solver, 1, List.of());
             Outcome outcome = solver.solve(recorder);
             sweeps += outcome.sweeps()

@@ -7,8 +7,8 @@ import kappaflow.casefile.message.CaseException;
 import kappaflow.measure.error.GridStudy;
 import kappaflow.measure.error.TimeResult;
 import kappaflow.run.RunContext;
+import kappaflow.run.Solver;
 import kappaflow.run.StepRecorder;
-import kappaflow.run.UnsteadySolver;
 import kappaflow.run.console.StepProgress;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
@@ -18,7 +18,7 @@ import kappaflow.solver.time.Schedule;
 
 /**
  * The runs that a time-dependent one is compared with: the case again from its start, with cells and steps twice, four
- * and eight times as large. Together they cost a seventh of it.
+ * and eight times as large. Together they cost a seventh of it in 2D.
  */
 public final class CoarserRuns {
     /** A run must have this many times fewer steps than the next finer one. */
@@ -71,10 +71,14 @@ public final class CoarserRuns {
     private boolean add(Problem problem) {
         int cells = problem.domain().mesh().cells();
         double share = (double) cells / setup.problem().domain().mesh().cells();
-        Schedule schedule = setup.spec().time().orElseThrow().scaled(1 / Math.sqrt(share));
+        Schedule schedule = setup.spec()
+                .time()
+                .orElseThrow()
+                .scaled(1 / (problem.domain().mesh().dimension() == 3 ? Math.cbrt(share) : Math.sqrt(share)));
         String size = problem.domain().mesh().size();
-        try (UnsteadySolver solver = new UnsteadySolver(setup, problem, context.options())) {
-            March march = solver.march(schedule, 0);
+        try (Solver solver = new Solver(problem, setup.plan(), context.options().threads())) {
+            March march = solver.march(
+                    schedule, 0, setup.spec().solver(), context.options().cancellation());
             StepRecorder recorder = new StepRecorder(setup, solver, march, Optional.empty());
             StepProgress news = new StepProgress(size, schedule, march, context);
             recorder.begin();

@@ -3,10 +3,11 @@ package kappaflow.run.study;
 import java.util.Optional;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.Tolerance;
+import kappaflow.casefile.keys.SolverKeys;
 import kappaflow.output.RunRecord;
-import kappaflow.run.SemicoarseningPlan;
 import kappaflow.run.console.Finding;
 import kappaflow.scheme.solution.Solution;
+import kappaflow.setup.Methods;
 import kappaflow.text.Numbers;
 
 /**
@@ -33,9 +34,9 @@ final class FieldAccuracy implements AccuracyTarget {
     /** With semicoarsening, an accuracy that applies to no quantity applies to the field. */
     static Optional<FieldAccuracy> of(Case spec) {
         return spec.solver()
-                .get("accuracy", Tolerance.class)
-                .filter(accuracy -> SemicoarseningPlan.isChosen(spec)
-                        && QuantityAccuracy.of(spec).isEmpty())
+                .get(SolverKeys.ACCURACY)
+                .filter(accuracy ->
+                        Methods.judgesField(spec) && QuantityAccuracy.of(spec).isEmpty())
                 .map(FieldAccuracy::new);
     }
 

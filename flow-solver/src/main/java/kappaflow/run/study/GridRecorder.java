@@ -11,7 +11,7 @@ import kappaflow.measure.error.GridResult;
 import kappaflow.measure.error.Iterates;
 import kappaflow.measure.quantity.Results;
 import kappaflow.mesh.Mesh;
-import kappaflow.run.SteadySolver;
+import kappaflow.run.Solver;
 import kappaflow.scheme.solution.Solution;
 import kappaflow.solver.multigrid.Monitor;
 
@@ -27,7 +27,7 @@ public final class GridRecorder implements Monitor {
     private static final double LEAST_REDUCTION = 0.5;
 
     private final Measurer measurer;
-    private final SteadySolver solver;
+    private final Solver solver;
     private final int depth;
     private final Map<Integer, Iterates> iterates = new HashMap<>();
     private final Map<Integer, GridResult> results = new HashMap<>();
@@ -36,7 +36,7 @@ public final class GridRecorder implements Monitor {
     private double reduction;
 
     /** Measures the levels above {@code depth}. {@code known} holds those of levels 1, 2, ... from earlier solves. */
-    public GridRecorder(Measurer measurer, SteadySolver solver, int depth, List<GridResult> known) {
+    public GridRecorder(Measurer measurer, Solver solver, int depth, List<GridResult> known) {
         this.measurer = measurer;
         this.solver = solver;
         this.depth = depth;

@@ -1,12 +1,10 @@
 package kappaflow.run.study;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.QuantitySpec;
 import kappaflow.casefile.Tolerance;
-import kappaflow.casefile.message.CaseException;
 import kappaflow.measure.error.Estimate;
 import kappaflow.output.RunRecord;
 import kappaflow.run.console.Finding;
@@ -23,33 +21,18 @@ public record QuantityAccuracy(int index, String name, Tolerance accuracy) imple
 
     private static final double SLOWEST_ORDER = 0.5;
 
-    /** A quantity's own accuracy, or else the case's. A percentage of the case's skips those that are meant to be 0. */
     static List<QuantityAccuracy> of(Case spec) {
-        Optional<Tolerance> common = spec.solver().get("accuracy", Tolerance.class);
+
         return IntStream.range(0, spec.quantities().size())
                 .boxed()
                 .flatMap(index -> {
                     QuantitySpec quantity = spec.quantities().get(index);
-                    return quantity
-                            .accuracy()
-                            .or(() -> common.filter(accuracy -> !(accuracy.relative() && quantity.isMeantToVanish())))
+                    return spec
+                            .accuracy(quantity)
                             .map(accuracy -> new QuantityAccuracy(index, quantity.name(), accuracy))
                             .stream();
                 })
                 .toList();
-    }
-
-    /** Throws a {@link CaseException} if the case has an accuracy that applies to nothing. */
-    public static void requireQuantities(Case spec) {
-        if (spec.solver().get("accuracy", Tolerance.class).isPresent() && !Refiner.isNeeded(spec)) {
-            boolean none = spec.quantities().isEmpty();
-            throw new CaseException(
-                    spec.solver().location("accuracy"),
-                    none
-                            ? "an accuracy applies to quantities, and the case has none"
-                            : "every quantity is meant to be 0, so a percentage applies to none",
-                    none ? "Add a [[quantity]]." : "Give a number, such as 1e-4.");
-        }
     }
 
     @Override

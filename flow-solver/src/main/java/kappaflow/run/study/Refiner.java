@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import kappaflow.casefile.Case;
+import kappaflow.casefile.keys.SolverKeys;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.measure.error.Attainment;
 import kappaflow.measure.field.Fields;
@@ -15,7 +17,6 @@ import kappaflow.mesh.Mesh;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
 import kappaflow.output.TimeRecord;
-import kappaflow.run.SteadySolver;
 import kappaflow.run.console.Finding;
 import kappaflow.setup.Memory;
 import kappaflow.setup.Setup;
@@ -44,11 +45,6 @@ public final class Refiner {
         field.ifPresent(requests::add);
     }
 
-    /** Whether a case asks for an accuracy. */
-    public static boolean isNeeded(Case spec) {
-        return !new Refiner(spec).requests.isEmpty();
-    }
-
     /** The case on the next grid; empty if the run ends here. */
     public Optional<Setup> next(Setup setup, RunRecord run, Fields fields) {
         field.ifPresent(accuracy -> accuracy.add(fields.blocks().get(0).solution()));
@@ -73,8 +69,8 @@ public final class Refiner {
         if (open.stream().allMatch(request -> gridsOutOfSight.getOrDefault(request, 0) >= PATIENCE)) {
             return stop("finer grids do not help", setup, run);
         }
-        long cells = 4L * run.cells();
-        Optional<Integer> limit = setup.spec().solver().get("max_cells", Integer.class);
+        long cells = (long) run.cells() << setup.problem().domain().mesh().dimension();
+        Optional<Integer> limit = setup.spec().solver().get(SolverKeys.MAX_CELLS);
         if (limit.isPresent() && cells > limit.get()) {
             return stop("the next grid would pass solver.max_cells = " + limit.get(), setup, run);
         } else if (bytes(setup, cells) > Memory.heap()) {
@@ -137,20 +133,19 @@ public final class Refiner {
     private String needed(Setup setup, double factor) {
         double times = Math.pow(2, Math.max(1, Math.ceil(Math.log(factor) / Math.log(2))));
         Mesh mesh = setup.problem().domain().mesh();
-        cellsNeeded = times * times * mesh.cells();
+        cellsNeeded = Math.pow(times, mesh.dimension()) * mesh.cells();
         String size = mesh.blocks().size() == 1
-                ? String.format(
-                        Locale.ROOT,
-                        "%.0f x %.0f",
-                        times * mesh.block(0).ni(),
-                        times * mesh.block(0).nj())
+                ? IntStream.range(0, mesh.dimension())
+                        .mapToObj(axis -> String.format(
+                                Locale.ROOT, "%.0f", times * mesh.block(0).cells(axis)))
+                        .collect(Collectors.joining(" x "))
                 : String.format(Locale.ROOT, "%.0f", cellsNeeded);
         return "about " + size + " cells and " + Memory.describe((long) (cellsNeeded * bytes(setup, 1)))
                 + " of memory.";
     }
 
     private static long bytes(Setup setup, long cells) {
-        return SteadySolver.bytes(
-                cells, setup.problem().model().size(), setup.plan().method().acceleration());
+        return Memory.bytes(
+                cells, setup.problem().model().size(), setup.plan().cycle().acceleration());
     }
 }

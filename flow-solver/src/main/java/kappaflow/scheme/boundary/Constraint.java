@@ -10,9 +10,8 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
-import kappaflow.scheme.BoundaryFace;
+import kappaflow.physics.Velocity;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 
@@ -31,7 +30,7 @@ public final class Constraint {
     private final double[] reaction;
     private final double[] column;
 
-    private Constraint(BoundaryFace face, RealMatrix projector, Variable[] variables) {
+    private Constraint(SideFace face, RealMatrix projector, Variable[] variables) {
         fixed = projector.getData();
         target = face.state;
         reaction = new double[fixed.length];
@@ -43,17 +42,17 @@ public final class Constraint {
     }
 
     /** Gives each face its constraint. At a corner the face that fixes more prevails, and then the slower one. */
-    static void attach(BoundaryFace[] faces, Variable[] variables) {
-        List<BoundaryFace> ranked = new ArrayList<>(Arrays.asList(faces));
-        IdentityHashMap<BoundaryFace, RealMatrix> projectors = new IdentityHashMap<>();
-        Function<BoundaryFace, RealMatrix> projector =
+    static void attach(SideFace[] faces, Variable[] variables, Velocity velocity) {
+        List<SideFace> ranked = new ArrayList<>(Arrays.asList(faces));
+        IdentityHashMap<SideFace, RealMatrix> projectors = new IdentityHashMap<>();
+        Function<SideFace, RealMatrix> projector =
                 face -> projectors.computeIfAbsent(face, first -> projector(face, variables));
         ranked.sort(Comparator.comparingLong(
-                        (BoundaryFace face) -> -Math.round(projector.apply(face).getTrace()))
-                .thenComparingDouble(face -> imposedSpeed(face, variables.length)));
+                        (SideFace face) -> -Math.round(projector.apply(face).getTrace()))
+                .thenComparingDouble(face -> imposedSpeed(face, velocity)));
         Map<Integer, RealMatrix> free = new HashMap<>();
         RealMatrix identity = MatrixUtils.createRealIdentityMatrix(variables.length);
-        for (BoundaryFace face : ranked) {
+        for (SideFace face : ranked) {
             RealMatrix left = free.getOrDefault(face.rule.cell(), identity);
             RealMatrix own = projector.apply(face);
             face.constraint = null;
@@ -64,16 +63,18 @@ public final class Constraint {
                 face.constraint = new Constraint(face, own, variables);
                 free.put(face.rule.cell(), left.subtract(own));
             }
+            face.constrained = face.constraint != null;
         }
     }
 
-    private static double imposedSpeed(BoundaryFace face, int size) {
-        double[] state = new double[size];
+    /** A model without a velocity of its own has that of its given flow as the face's coefficient. */
+    private static double imposedSpeed(SideFace face, Velocity velocity) {
+        double[] state = new double[face.state.length];
         face.condition.impose(state);
-        return size > Model.V ? Math.hypot(state[Model.U], state[Model.V]) : face.outflow;
+        return velocity.components() > 0 ? velocity.squared(state) : face.coefficient;
     }
 
-    private static RealMatrix projector(BoundaryFace face, Variable[] variables) {
+    private static RealMatrix projector(SideFace face, Variable[] variables) {
         RealMatrix projector = MatrixUtils.createRealMatrix(variables.length, variables.length);
         double[] prescribed = new double[variables.length];
         face.condition.diffuse(prescribed);

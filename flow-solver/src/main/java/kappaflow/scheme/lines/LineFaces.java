@@ -1,141 +1,138 @@
 package kappaflow.scheme.lines;
 
-import static kappaflow.physics.FaceFlux.FLOW;
-import static kappaflow.physics.FaceFlux.INVERSE_SPACING;
-import static kappaflow.physics.FaceFlux.LENGTH;
-import static kappaflow.physics.FaceFlux.NX;
-import static kappaflow.physics.FaceFlux.NY;
-import static kappaflow.physics.FaceFlux.SKEW;
 import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
+import java.util.List;
+import kappaflow.grid.FaceStencil;
+import kappaflow.grid.Grid;
 import kappaflow.mesh.Face;
-import kappaflow.scheme.ControlVolumes;
-import kappaflow.scheme.Discretisation;
-import kappaflow.scheme.Geometry;
-import kappaflow.scheme.Geometry.NormalDerivative;
-import kappaflow.scheme.Medium;
-import org.jspecify.annotations.Nullable;
+import kappaflow.mesh.Side;
+import kappaflow.mesh.Space;
+import kappaflow.physics.FaceGeometry;
+import kappaflow.physics.GridTerms;
+import kappaflow.simd.Chunk;
 
 /**
  * The geometry of every face in the order of one layout, as the planes of a bundle for each chunk. A plane that equals
- * that of the chunk or the row before is stored once. On a rectilinear grid that leaves almost nothing, and a sweep,
- * which is bound by memory, reads half as much.
+ * that of the chunk, the row or the layer before is stored once. On a rectilinear grid that leaves almost nothing, and
+ * a sweep, which is bound by memory, reads half as much.
  */
 public final class LineFaces {
-    /** Skew below this angle, in radians, is the round-off of an orthogonal grid. */
-    private static final double ORTHOGONAL = 1e-10;
+    /** Stands for every plane that holds only zeros. */
+    static final double[] ZEROS = Chunk.bundle(1);
 
     private static final double[][] NO_PLANES = {};
 
-    private final Geometry geometry;
-    private final @Nullable Medium medium;
-    private final int block;
-    private final ControlVolumes volumes;
     private final LineLayout layout;
+    private final GridTerms terms;
     private final boolean diffusive;
+    private final Space space;
+    private final FaceStencil stencil;
+    private final double[] bundle = Chunk.bundle(FaceGeometry.PLANES);
 
-    /** By row, chunk and plane. */
-    private final double[][][][] along;
+    /** By way, row, chunk and plane. The rows of a way go on to the faces after the last one. */
+    private final double[][][][][] planes;
 
-    private final double[][][][] across;
-
-    LineFaces(Discretisation grid, int block, LineLayout layout) {
-        this.block = block;
+    /** {@code diffusive} tells whether the weights of derivatives are needed. */
+    public LineFaces(Grid grid, GridTerms terms, boolean diffusive, LineLayout layout) {
         this.layout = layout;
-        geometry = grid.geometry();
-        medium = grid.medium().orElse(null);
-        volumes = geometry.blocks().get(block);
-        diffusive = grid.model().variables().stream().anyMatch(variable -> variable.diffusivity() > 0);
-        along = measure(true, layout.rows());
-        across = measure(false, layout.rows() + 1);
+        this.terms = terms;
+        this.diffusive = diffusive;
+        space = grid.mesh().space();
+        stencil = new FaceStencil(grid);
+        planes = new double[layout.dimension()][][][][];
+        Arrays.setAll(planes, this::measure);
     }
 
-    /** The faces between the cells of a chunk, and at both its ends. */
-    public double[][] along(int row, int chunk) {
-        return along[row][chunk];
+    /**
+     * For way 0, the faces between the cells of a chunk and at both its ends. Else those before (0) or after (1) its
+     * row.
+     */
+    public double[][] of(int way, int row, int side, int chunk) {
+        return planes[way][way == 1 ? row + row / layout.width() + side : row + side * layout.width()][chunk];
     }
 
-    /** The faces between a chunk and the row before it. */
-    public double[][] across(int row, int chunk) {
-        return across[row][chunk];
-    }
-
-    /** Orthogonal faces leave the last plane out. */
-    public static boolean isSkewed(double[][] planes) {
-        return planes.length * PLANE > SKEW;
-    }
-
-    private double[][][][] measure(boolean alongLine, int rows) {
-        double[][][][] all = new double[rows][layout.chunks()][][];
-        double[] bundle = new double[SKEW + PLANE];
-        for (int row = 0; row < rows; row++) {
+    private double[][][][] measure(int way) {
+        int lines = layout.width() + (way == 1 ? 1 : 0);
+        double[][][][] all = new double[lines * (layout.depth() + (way == 2 ? 1 : 0))][layout.chunks()][][];
+        for (int row = 0; row < all.length; row++) {
             for (int chunk = 0; chunk < layout.chunks(); chunk++) {
-                int count = layout.count(chunk) + (alongLine ? layout.lanes() : 0);
-                int end = measure(alongLine, row, chunk, count, bundle) ? SKEW + PLANE : SKEW;
-                double[][] planes = new double[(diffusive ? end : INVERSE_SPACING) / PLANE][];
-                double[][] inRowBefore = row > 0 ? all[row - 1][chunk] : NO_PLANES;
-                double[][] inChunkBefore = chunk > 0 ? all[row][chunk - 1] : NO_PLANES;
-                for (int k = 0; k < planes.length; k++) {
-                    if (holds(inRowBefore, k, bundle, count)) {
-                        planes[k] = inRowBefore[k];
-                    } else if (holds(inChunkBefore, k, bundle, count)) {
-                        planes[k] = inChunkBefore[k];
-                    } else {
-                        planes[k] = Arrays.copyOfRange(bundle, k * PLANE, k * PLANE + count);
-                    }
+                int count = layout.count(chunk) + (way == 0 ? layout.lanes() : 0);
+                for (int lane = 0; lane < layout.lanes(); lane++) {
+                    measure(way, row % lines, row / lines, chunk, lane, count);
                 }
-                all[row][chunk] = planes;
+                all[row][chunk] = keep(
+                        count,
+                        row > 0 ? all[row - 1][chunk] : NO_PLANES,
+                        chunk > 0 ? all[row][chunk - 1] : NO_PLANES,
+                        row >= lines ? all[row - lines][chunk] : NO_PLANES);
             }
         }
         return all;
     }
 
-    private static boolean holds(double[][] planes, int k, double[] bundle, int count) {
-        return k < planes.length && Arrays.equals(planes[k], 0, count, bundle, k * PLANE, k * PLANE + count);
+    /** The planes of the bundle, each as one of the earlier chunks' if it is the same. */
+    private double[][] keep(int count, double[][]... earlier) {
+        double[][] kept = new double[FaceGeometry.PLANES][];
+        for (int k = 0; k < kept.length; k++) {
+            kept[k] = holds(ZEROS, k, count) ? ZEROS : null;
+            for (int other = 0; other < earlier.length && kept[k] == null; other++) {
+                kept[k] = earlier[other].length > 0 && holds(earlier[other][k], k, count) ? earlier[other][k] : null;
+            }
+            kept[k] = kept[k] != null ? kept[k] : Arrays.copyOfRange(bundle, k * PLANE, k * PLANE + count);
+        }
+        return kept;
     }
 
-    /** Fills the bundle of one chunk, and returns whether any of its faces is skewed. */
-    private boolean measure(boolean alongLine, int row, int chunk, int count, double[] bundle) {
-        int lanes = layout.lanes();
-        int lastLine = volumes.block().cells(1 - layout.direction()) - (alongLine ? 1 : 0);
-        int normal = alongLine ? layout.direction() : 1 - layout.direction();
-        boolean skewed = false;
-        for (int lane = 0; lane < lanes; lane++) {
-            int line = Math.min(layout.start(lane) + row, lastLine);
-            for (int at = lane, position = layout.position(chunk); at < count; at += lanes, position++) {
-                skewed |= layout.direction() == 0
-                        ? measure(normal, position, line, bundle, at)
-                        : measure(normal, line, position, bundle, at);
+    private boolean holds(double[] plane, int k, int count) {
+        return plane.length >= count && Arrays.equals(plane, 0, count, bundle, k * PLANE, k * PLANE + count);
+    }
+
+    /** Fills one lane of the bundle. Beyond the end of a line or a strip, the last face is repeated. */
+    private void measure(int way, int line, int layer, int chunk, int lane, int count) {
+        Strip strip = layout.strips().get(Math.min(lane, layout.strips().size() - 1));
+        List<LineSegment> segments = strip.line(Math.min(line, strip.width() - 1));
+        int depth = strip.firstLayer() + Math.min(layer, strip.depth() - 1);
+        int position = layout.position(chunk);
+        int at = lane;
+        for (int k = 0; at < count; position -= segments.get(k++).length()) {
+            LineSegment segment = segments.get(k);
+            boolean last = k == segments.size() - 1;
+            Side ahead = segment.side(way, true);
+            int sense = ahead.isHigh() ? 1 : -1;
+            int first = segment.step(way == 0 ? 1 : 0);
+            int second = segment.step(way == 2 ? 1 : 2);
+            int[] cell = segment.cell(0, depth);
+            int direction = segment.direction();
+            int onwards = segment.entry().side().isHigh() ? -1 : 1;
+            boolean after = (way == 1 && line >= strip.width()) || (way == 2 && layer >= strip.depth());
+            cell[ahead.direction()] += after == ahead.isHigh() ? 1 : 0;
+            int start = cell[direction];
+            int furthest = segment.length() - (way == 0 ? 0 : 1);
+            for (; at < count && (last || position < segment.length()); at += layout.lanes(), position++) {
+                cell[direction] = start + onwards * Math.min(position, furthest);
+                put(stencil.at(segment.entry().block(), ahead.direction(), cell, sense, first, second), at);
             }
         }
-        return skewed;
     }
 
-    /** Returns whether the face is skewed. */
-    private boolean measure(int normal, int i, int j, double[] bundle, int at) {
-        Face face = volumes.block().face(normal, i, j);
-        bundle[NX + at] = face.nx();
-        bundle[NY + at] = face.ny();
-        bundle[LENGTH + at] = face.length();
-        if (medium != null && medium.model().isLinear()) {
-            bundle[FLOW + at] = medium.flow(block, normal, i, j, face);
+    /** Adding 0 turns -0.0 into 0.0, so that equal planes have equal bits. */
+    private void put(FaceStencil at, int element) {
+        Face face = at.face();
+        bundle[FaceGeometry.NX + element] = face.nx() + 0.0;
+        bundle[FaceGeometry.NY + element] = face.ny() + 0.0;
+        bundle[FaceGeometry.AREA + element] = face.area();
+        if (space != Space.PLANAR) {
+            bundle[FaceGeometry.NZ + element] = face.nz() + 0.0;
+            bundle[FaceGeometry.LENGTH + element] = face.length();
+            bundle[FaceGeometry.RADIUS + element] = space == Space.AXISYMMETRIC ? face.y() : 0;
         }
-        if (!diffusive) {
-            return false;
-        } else if (medium != null && !medium.hasUniformDiffusivity()) {
-            NormalDerivative weights = medium.conduction(block, normal, i, j, face);
-            bundle[INVERSE_SPACING + at] = weights.across();
-            bundle[SKEW + at] = weights.along();
-            return Math.abs(weights.along()) > ORTHOGONAL * weights.across();
+        if (diffusive) {
+            FaceGeometry.put(at.normalDerivative(), bundle, FaceGeometry.INVERSE_SPACING + element);
+            bundle[FaceGeometry.BIAS + element] = at.bias(0);
+            bundle[FaceGeometry.BIAS + PLANE + element] = at.bias(1);
         }
-        int step = volumes.step(normal);
-        int left = volumes.index(i, j) - step;
-        NormalDerivative weights = geometry.normalDerivative(face, left, step, volumes.step(1 - normal));
-        boolean skewed = Math.abs(weights.along()) * face.length() > ORTHOGONAL || face.length() == 0;
-        // Without skew this is the same weight, in a form whose rounding does not change along the face.
-        bundle[INVERSE_SPACING + at] = skewed ? weights.across() : 1 / geometry.normalDistance(face, left, step);
-        bundle[SKEW + at] = weights.along();
-        return skewed;
+        terms.faceCoefficients(at, bundle, element);
     }
 }

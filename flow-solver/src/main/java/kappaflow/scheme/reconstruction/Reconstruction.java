@@ -7,6 +7,7 @@ import kappaflow.physics.Model;
 import kappaflow.physics.Variable;
 import kappaflow.scheme.Scheme;
 import kappaflow.simd.Chunk;
+import kappaflow.simd.KernelForms;
 
 /** The states on both sides of a chunk of faces. */
 public final class Reconstruction {
@@ -23,10 +24,10 @@ public final class Reconstruction {
 
     public Reconstruction(Model model, boolean simd) {
         List<Variable> variables = model.variables();
-        left = Chunk.bundle(model.size() + 1);
+        left = Chunk.bundle(model.size());
         right = left.clone();
         unlimited = model.hasRelativePressure() ? Model.P : -1;
-        kernels = simd ? new SlopeKernelsSimd() : new SlopeKernels();
+        kernels = KernelForms.of(SlopeKernels.class, simd);
         smooth = variables.stream()
                 .mapToDouble(variable -> model.smoothDifference() * variable.scale())
                 .toArray();

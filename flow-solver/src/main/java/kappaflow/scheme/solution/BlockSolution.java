@@ -3,17 +3,16 @@ package kappaflow.scheme.solution;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kappaflow.grid.ControlVolumes;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Side;
-import kappaflow.model.scalar.Advection;
 import kappaflow.physics.Model;
-import kappaflow.scheme.BoundaryFace;
-import kappaflow.scheme.ControlVolumes;
 import kappaflow.scheme.Discretisation;
 import kappaflow.scheme.Domain;
+import kappaflow.scheme.boundary.SideFace;
 
 /** What the solutions of cell and vertex centring share. */
-abstract class BlockSolution implements PlanarSolution {
+abstract class BlockSolution implements Solution {
     final Discretisation grid;
     final ControlVolumes volumes;
     private final GridView view;
@@ -28,15 +27,15 @@ abstract class BlockSolution implements PlanarSolution {
         this.number = number;
         pressureLevel = view.pressureLevel;
         weighs = grid.model().hasRestPressure();
-        volumes = grid.geometry().blocks().get(number);
+        volumes = grid.grid().blocks().get(number);
         block = grid.domain().mesh().block(number);
     }
 
     /** One variable at a node, as the solver holds it. */
-    abstract double value(int a, int b, int variable);
+    abstract double value(int a, int b, int c, int variable);
 
     /** One variable on a boundary face, as the solver holds it. */
-    abstract double value(BoundaryFace face, int variable);
+    abstract double value(SideFace face, int variable);
 
     @Override
     public Model model() {
@@ -54,22 +53,28 @@ abstract class BlockSolution implements PlanarSolution {
     }
 
     @Override
-    public void state(int a, int b, double[] state) {
+    public void state(int a, int b, int c, double[] state) {
         for (int k = 0; k < state.length; k++) {
-            state[k] = value(a, b, k);
+            state[k] = value(a, b, c, k);
         }
-        state[Model.P] += pressureShift(a, b);
+        state[Model.P] += pressureShift(a, b, c);
     }
 
     /** What the first variable at a node has beyond the solver's value. */
-    final double pressureShift(int a, int b) {
-        return (weighs ? model().restPressure(x(a, b), y(a, b)) : 0) - pressureLevel;
+    final double pressureShift(int a, int b, int c) {
+        return (weighs
+                        ? model().restPressure(
+                                        coordinate(0, a, b, c),
+                                        coordinate(1, a, b, c),
+                                        block.dimension() == 3 ? coordinate(2, a, b, c) : 0)
+                        : 0)
+                - pressureLevel;
     }
 
     @Override
     public List<BoundaryValues> boundary(Side side) {
         List<BoundaryValues> values = new ArrayList<>();
-        for (BoundaryFace face : faces(side)) {
+        for (SideFace face : faces(side)) {
             double[] state = new double[face.state.length];
             double[] flux = face.flux.clone();
             double[] diffusive = face.diffusiveFlux.clone();
@@ -79,11 +84,10 @@ abstract class BlockSolution implements PlanarSolution {
                 flux[k] += reaction;
                 diffusive[k] += reaction;
             }
-            double shift = model().restPressure(face.face.x(), face.face.y()) - pressureLevel;
+            double shift = model().restPressure(face.face.x(), face.face.y(), face.face.z()) - pressureLevel;
             state[Model.P] += shift;
-            if (state.length > Model.V) {
-                flux[Model.U] += shift * face.face.nx() * face.face.length();
-                flux[Model.V] += shift * face.face.ny() * face.face.length();
+            for (int axis = 0; axis < model().velocityComponents(); axis++) {
+                flux[Model.U + axis] += shift * face.face.normal(axis) * face.face.area();
             }
             values.add(new BoundaryValues(face.face, face.patch, state, flux, diffusive));
         }
@@ -92,13 +96,12 @@ abstract class BlockSolution implements PlanarSolution {
 
     @Override
     public double[] carrier(int axis, double[] phi) {
-        Advection carrier = grid.medium().orElseThrow().model().transport().carrier();
         double[] speeds = new double[phi.length];
-        Arrays.setAll(speeds, point -> carrier.speed(axis, block.x(point), block.y(point), phi[point]));
+        Arrays.setAll(speeds, point -> model().carrierSpeed(axis, block.position(point), phi[point]));
         return speeds;
     }
 
-    BoundaryFace[] faces(Side side) {
+    SideFace[] faces(Side side) {
         return grid.boundary().side(number, side);
     }
 

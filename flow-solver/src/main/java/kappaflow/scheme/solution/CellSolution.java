@@ -1,10 +1,12 @@
 package kappaflow.scheme.solution;
 
+import java.util.Arrays;
+import java.util.stream.IntStream;
 import kappaflow.mesh.Block;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 import kappaflow.physics.Model;
-import kappaflow.scheme.BoundaryFace;
-import kappaflow.scheme.Geometry;
+import kappaflow.scheme.boundary.SideFace;
 
 /** The solution on one block of a cell-centred grid. */
 final class CellSolution extends BlockSolution {
@@ -25,20 +27,21 @@ final class CellSolution extends BlockSolution {
         return Math.max(0, Math.min(node - 0.5, block.cells(direction)));
     }
 
+    /** The mean of the mesh's points round the node. */
     @Override
-    public double x(int a, int b) {
-        return 0.25
-                * (block.x(low(a), low(b))
-                        + block.x(high(0, a), low(b))
-                        + (block.x(low(a), high(1, b)) + block.x(high(0, a), high(1, b))));
+    public double coordinate(int axis, int a, int b, int c) {
+        return block.dimension() == 2
+                ? inLayer(axis, a, b, 0)
+                : 0.5 * (inLayer(axis, a, b, low(c)) + inLayer(axis, a, b, high(2, c)));
     }
 
-    @Override
-    public double y(int a, int b) {
+    private double inLayer(int axis, int a, int b, int k) {
+        int near = block.point(0, low(b), k);
+        int far = block.point(0, high(1, b), k);
         return 0.25
-                * (block.y(low(a), low(b))
-                        + block.y(high(0, a), low(b))
-                        + (block.y(low(a), high(1, b)) + block.y(high(0, a), high(1, b))));
+                * (block.coordinate(axis, near + low(a))
+                        + block.coordinate(axis, near + high(0, a))
+                        + (block.coordinate(axis, far + low(a)) + block.coordinate(axis, far + high(0, a))));
     }
 
     /** The grid lines on either side of a node; one and the same on the boundary. */
@@ -50,101 +53,115 @@ final class CellSolution extends BlockSolution {
         return Math.min(node, block.cells(direction));
     }
 
+    private boolean isOnSide(int direction, int node) {
+        return direction < block.dimension() && (node == 0 || node > block.cells(direction));
+    }
+
     @Override
-    double value(int a, int b, int variable) {
-        boolean onSideI = a == 0 || a > block.ni();
-        boolean onSideJ = b == 0 || b > block.nj();
-        if (onSideI && onSideJ) {
-            return atCorner(a > 0, b > 0, variable);
-        }
-        if (onSideI || onSideJ) {
-            return value(onSideI ? faces(Side.of(0, a > 0))[b - 1] : faces(Side.of(1, b > 0))[a - 1], variable);
-        }
-        return grid.state()[variable][volumes.index(a - 1, b - 1)];
+    double value(int a, int b, int c, int variable) {
+        return isOnSide(0, a) || isOnSide(1, b) || isOnSide(2, c)
+                ? onSides(new int[] {a, b, c}, variable)
+                : grid.state()[variable][volumes.index(a - 1, b - 1, low(c))];
     }
 
     @Override
     public void row(int b, int c, double[][] row) {
         int ni = block.ni();
-        if (b == 0 || b > block.nj()) {
+        if (isOnSide(1, b) || isOnSide(2, c)) {
             super.row(b, c, row);
             return;
         }
         for (int k = 0; k < row.length; k++) {
-            System.arraycopy(grid.state()[k], volumes.index(0, b - 1), row[k], 1, ni);
+            System.arraycopy(grid.state()[k], volumes.index(0, b - 1, low(c)), row[k], 1, ni);
         }
         for (int a = 1; a <= ni; a++) {
-            row[Model.P][a] += pressureShift(a, b);
+            row[Model.P][a] += pressureShift(a, b, c);
         }
         copyNodes(b, c, 0, 1, row);
         copyNodes(b, c, ni + 1, ni + 2, row);
     }
 
+    /** The face of one of a node's sides that is nearest to it. */
+    private SideFace faceAt(int[] node, int direction) {
+        int[] cell = new int[3];
+        Arrays.setAll(cell, d -> Math.min(low(node[d]), block.cells(d) - 1));
+        Side side = Side.of(direction, node[direction] > 0);
+        return faces(side)[block.faceAt(side, cell)];
+    }
+
+    /**
+     * A node on one side has its face's value. One on an edge or a corner is extrapolated along each of its sides;
+     * where a join meets a boundary, along the boundary alone.
+     */
+    private double onSides(int[] node, int variable) {
+        int sides = 0;
+        int joins = 0;
+        int last = 0;
+        for (int direction = 0; direction < 3; direction++) {
+            if (isOnSide(direction, node[direction])) {
+                sides++;
+                joins += faceAt(node, direction).joined ? 1 : 0;
+                last = direction;
+            }
+        }
+        if (sides == 1) {
+            return value(faceAt(node, last), variable);
+        }
+        double sum = 0;
+        for (int direction = 0; direction < 3; direction++) {
+            if (isOnSide(direction, node[direction]) && (joins == 0 || faceAt(node, direction).joined)) {
+                sum += extrapolated(node, direction, joins == sides, variable);
+            }
+        }
+        return sum / (joins == 0 ? sides : joins);
+    }
+
+    /** From the next nodes along a direction. A corner among blocks lies inside the flow, and so gets a cubic. */
+    private double extrapolated(int[] node, int direction, boolean amongBlocks, int variable) {
+        int count = amongBlocks && block.cells(direction) >= Cubic.WIDTH ? Cubic.WIDTH : 2;
+        double[] arcs = new double[count];
+        double[] values = new double[count];
+        boolean cubic = count == Cubic.WIDTH;
+        double reached = 0;
+        for (int k = 0; k < count; k++) {
+            int[] next = node.clone();
+            next[direction] += node[direction] == 0 ? k + 1 : -k - 1;
+            double width = width(next, direction);
+            arcs[k] = reached + 0.5 * width;
+            values[k] = onSides(next, variable);
+            reached += width;
+            cubic &= IntStream.range(0, 3).allMatch(d -> !isOnSide(d, next[d]) || faceAt(next, d).joined);
+        }
+        double value = cubic
+                ? Cubic.before(arcs, values, 0)
+                : values[0] + (arcs[1] > 0 ? arcs[0] / (arcs[1] - arcs[0]) : 0) * (values[0] - values[1]);
+        return value > 0 || !model().variables().get(variable).positive() ? value : values[0];
+    }
+
+    /** Of a node's cell along a direction, measured through the node. */
+    private double width(int[] node, int direction) {
+        double[] index = new double[3];
+        Arrays.setAll(index, d -> d < block.dimension() ? meshIndex(d, node[d]) : 0);
+        index[direction] -= 0.5;
+        Point from = block.position(index[0], index[1], index[2]);
+        index[direction] += 1;
+        return from.distanceTo(block.position(index[0], index[1], index[2]));
+    }
+
     /** A joined face lies on the cubic through two cells on each side, as any face inside a block does. */
     @Override
-    double value(BoundaryFace face, int variable) {
+    double value(SideFace face, int variable) {
         if (!face.joined) {
             return face.state[variable];
         }
-        Geometry at = grid.geometry();
         int step = face.rule.inward();
         int first = face.rule.cell() - 2 * step;
-        double near = Math.hypot(at.x(first + 2 * step) - face.face.x(), at.y(first + 2 * step) - face.face.y());
-        double far = Math.hypot(at.x(first + step) - face.face.x(), at.y(first + step) - face.face.y());
-        double[] arcs = {
-            -far - distance(first, first + step), -far, near, near + distance(first + 2 * step, first + 3 * step)
-        };
+        Point[] cells = new Point[Cubic.WIDTH];
+        Arrays.setAll(cells, k -> grid.grid().position(first + k * step));
+        double near = cells[2].distanceTo(face.face.centre());
+        double far = cells[1].distanceTo(face.face.centre());
+        double[] arcs = {-far - cells[0].distanceTo(cells[1]), -far, near, near + cells[2].distanceTo(cells[3])};
         return Cubic.at(arcs, 1, 0, grid.state()[variable], first, step);
-    }
-
-    private double distance(int cell, int other) {
-        Geometry at = grid.geometry();
-        return Math.hypot(at.x(cell) - at.x(other), at.y(cell) - at.y(other));
-    }
-
-    /** Extrapolated along both sides; where a join meets a boundary, along the boundary alone. */
-    private double atCorner(boolean highI, boolean highJ, int variable) {
-        BoundaryFace[] sideI = faces(Side.of(0, highI));
-        BoundaryFace[] sideJ = faces(Side.of(1, highJ));
-        boolean joinedI = sideI[highJ ? sideI.length - 1 : 0].joined;
-        boolean joinedJ = sideJ[highI ? sideJ.length - 1 : 0].joined;
-        if (joinedI != joinedJ) {
-            return joinedI ? atEnd(sideJ, highI, variable) : atEnd(sideI, highJ, variable);
-        }
-        if (joinedI) {
-            return 0.5 * (atEndOfJoin(sideI, highJ, variable) + atEndOfJoin(sideJ, highI, variable));
-        }
-        return 0.5 * (atEnd(sideI, highJ, variable) + atEnd(sideJ, highI, variable));
-    }
-
-    /** A corner among blocks lies inside the flow, and so needs the accuracy of any point there. */
-    private double atEndOfJoin(BoundaryFace[] side, boolean high, int variable) {
-        double[] arcs = new double[Cubic.WIDTH];
-        double[] values = new double[Cubic.WIDTH];
-        double reached = 0;
-        for (int k = 0; k < Cubic.WIDTH; k++) {
-            int index = high ? side.length - 1 - k : k;
-            if (k == side.length || !side[index].joined) {
-                return atEnd(side, high, variable);
-            }
-            arcs[k] = reached + 0.5 * side[index].face.length();
-            values[k] = value(side[index], variable);
-            reached += side[index].face.length();
-        }
-        return admissible(Cubic.before(arcs, values, 0), values[0], variable);
-    }
-
-    private double admissible(double value, double otherwise, int variable) {
-        return value > 0 || !model().variables().get(variable).positive() ? value : otherwise;
-    }
-
-    private double atEnd(BoundaryFace[] side, boolean high, int variable) {
-        BoundaryFace last = side[high ? side.length - 1 : 0];
-        BoundaryFace next = side[high ? side.length - 2 : 1];
-        double span = last.face.length() + next.face.length();
-        double end = value(last, variable);
-        double value = end + (span > 0 ? last.face.length() / span : 0) * (end - value(next, variable));
-        return admissible(value, end, variable);
     }
 
     @Override

@@ -5,16 +5,16 @@ import kappaflow.mesh.Block;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.Side;
 import kappaflow.physics.Model;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 
 /**
- * A state on one block of a grid, in a form that does not depend on the centring. It is a view: it is cheap to make, and
- * holds only until the solver goes on.
+ * A state on one block of a grid, in a form that does not depend on the centring. It is a view: it is cheap to make,
+ * and holds only until the solver goes on.
  *
- * <p>The state is known at a structured set of <em>nodes</em> (a, b, c), whose outermost layers lie on the boundary. With
- * cell centring they are the centres of the cells, framed by those of the boundary's faces and edges, and by the corners.
- * With vertex centring they are the mesh's points. A 2D block has the one layer c = 0.
+ * <p>The state is known at a structured set of <em>nodes</em> (a, b, c), whose outermost layers lie on the boundary.
+ * With cell centring they are the centres of the cells, framed by those of the boundary's faces and edges, and by the
+ * corners. With vertex centring they are the mesh's points. A 2D block has the one layer c = 0.
  */
 public interface Solution {
     Model model();
@@ -62,12 +62,15 @@ public interface Solution {
     List<BoundaryValues> boundary(Side side);
 
     /**
-     * On a 2D mesh, the stream function at its points, from the scheme's own mass fluxes. It is 0 at the first point, and
-     * its difference between two points is the mass that flows between them: per unit depth, or through the whole ring.
+     * On a 2D mesh, the stream function at its points, from the scheme's own mass fluxes. It is 0 at the first point,
+     * and its difference between two points is the mass that flows between them: per unit depth, or through the whole
+     * ring.
      */
     double[] streamFunction();
 
-    /** For a model that a given flow carries: that flow's velocity along an axis, from the state at the mesh's points. */
+    /**
+     * For a model that a given flow carries: that flow's velocity along an axis, from the state at the mesh's points.
+     */
     default double[] carrier(int axis, double[] phi) {
         throw new UnsupportedOperationException("a flow carries itself");
     }

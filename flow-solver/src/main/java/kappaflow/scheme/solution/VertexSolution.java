@@ -1,7 +1,7 @@
 package kappaflow.scheme.solution;
 
 import kappaflow.mesh.Block;
-import kappaflow.scheme.BoundaryFace;
+import kappaflow.scheme.boundary.SideFace;
 
 /** The solution of a vertex-centred grid. */
 final class VertexSolution extends BlockSolution {
@@ -20,23 +20,18 @@ final class VertexSolution extends BlockSolution {
     }
 
     @Override
-    public double x(int a, int b) {
-        return block().x(a, b);
-    }
-
-    @Override
-    public double y(int a, int b) {
-        return block().y(a, b);
+    public double coordinate(int axis, int a, int b, int c) {
+        return axis == 0 ? block().x(a, b) : block().y(a, b);
     }
 
     /** The last point of a direction that wraps is a ghost cell. */
     @Override
-    double value(int a, int b, int variable) {
+    double value(int a, int b, int c, int variable) {
         return grid.state()[variable][volumes.index(a, b)];
     }
 
     @Override
-    double value(BoundaryFace face, int variable) {
+    double value(SideFace face, int variable) {
         return grid.state()[variable][face.rule.cell()];
     }
 

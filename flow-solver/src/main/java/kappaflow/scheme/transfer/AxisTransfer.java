@@ -1,6 +1,6 @@
 package kappaflow.scheme.transfer;
 
-/** The weights of the transfers along one index. Those of a grid are products of two of these. */
+/** The weights of the transfers along one index. Those of a grid are products of these. */
 public final class AxisTransfer {
     /** Each coarse value as the mean of the fine ones. */
     public final Weights mean;
@@ -20,6 +20,14 @@ public final class AxisTransfer {
         nearest = new int[fine];
         second = new int[fine];
         secondWeight = new double[fine];
+    }
+
+    /** For the one layer of a 2D block. */
+    static AxisTransfer ofOneLayer() {
+        AxisTransfer axis = new AxisTransfer(1, 1);
+        axis.mean.add(0, 0, 1);
+        axis.sum.add(0, 0, 1);
+        return axis;
     }
 
     /** For cell centring, from the positions of the fine grid's lines and those of them that the coarse grid keeps. */

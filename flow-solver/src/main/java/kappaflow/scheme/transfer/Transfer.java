@@ -1,11 +1,11 @@
 package kappaflow.scheme.transfer;
 
+import kappaflow.grid.ControlVolumes;
+import kappaflow.grid.RowBand;
+import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
 import kappaflow.parallel.Team;
-import kappaflow.physics.Variable;
-import kappaflow.scheme.ControlVolumes;
 import kappaflow.scheme.Discretisation;
-import kappaflow.scheme.RowBand;
 
 /** The transfers of the full approximation scheme between a grid and the next coarser one. */
 public final class Transfer {
@@ -28,6 +28,9 @@ public final class Transfer {
     /** The coarse state as it was restricted; during a correction, its change since. */
     private final double[][] restricted;
 
+    /** For each thread, a row of the coarse grid with a ghost at each end, interpolated to a fine row's j and k. */
+    private final double[][] blended;
+
     private final Team.Job restrictState = this::restrictState;
     private final Team.Job restrictDefect = this::restrictDefect;
     private final Team.Job prolong = this::prolong;
@@ -40,24 +43,30 @@ public final class Transfer {
         this.coarse = coarse;
         this.team = team;
         Mesh mesh = fine.domain().mesh();
-        axes = new AxisTransfer[lines.length][2];
+        axes = new AxisTransfer[lines.length][3];
         for (int block = 0; block < lines.length; block++) {
-            for (int direction = 0; direction < 2; direction++) {
+            axes[block][2] = AxisTransfer.ofOneLayer();
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
                 double[] position = mesh.block(block).meanArcLength(direction);
-                axes[block][direction] = fine.geometry().isVertexCentred()
+                axes[block][direction] = fine.grid().isVertexCentred()
                         ? AxisTransfer.ofPoints(position, lines[block][direction], mesh.wraps(block, direction))
                         : AxisTransfer.ofCells(position, lines[block][direction]);
             }
         }
         coarseForcing = coarse.forcing();
-        coarseRows = RowBand.of(coarse.geometry());
-        fineRows = RowBand.of(fine.geometry());
-        restricted = team.allocate(
-                new double[fine.state().length][], coarse.geometry().planeSize());
+        coarseRows = RowBand.of(coarse.grid().blocks());
+        fineRows = RowBand.of(fine.grid().blocks());
+        restricted =
+                team.allocate(new double[fine.state().length][], coarse.grid().planeSize());
+        blended = new double[team.size()]
+                [coarse.grid().outlines().blocks().stream()
+                                .mapToInt(Block::ni)
+                                .max()
+                                .orElseThrow()
+                        + 2];
         positive = new boolean[restricted.length];
         for (int k = 0; k < positive.length; k++) {
-            Variable variable = fine.model().variables().get(k);
-            positive[k] = variable.positive();
+            positive[k] = fine.model().variables().get(k).positive();
         }
     }
 
@@ -70,7 +79,7 @@ public final class Transfer {
         coarse.poseCorrection(false);
         coarse.findDefect();
         for (double[] defect : fine.defect()) {
-            fine.geometry().joins().fill(defect);
+            fine.grid().halo().fill(defect);
         }
         team.run(coarseRows.length, restrictDefect);
         coarse.poseCorrection(true);
@@ -80,8 +89,7 @@ public final class Transfer {
     }
 
     /**
-     * Adds what the coarse state has changed by since {@link #restrict()}: bilinearly, or as it is to agglomerated
-     * cells.
+     * Adds what the coarse state has changed by since {@link #restrict()}: linearly, or as it is to agglomerated cells.
      */
     public void correct() {
         coarse.fillGhosts();
@@ -96,7 +104,7 @@ public final class Transfer {
         team.run(fineRows.length, prolong);
     }
 
-    /** Replaces the fine state by the coarse one, interpolated bilinearly. */
+    /** Replaces the fine state by the coarse one, interpolated linearly along each index. */
     public void interpolate() {
         coarse.fillGhosts();
         correcting = false;
@@ -105,24 +113,22 @@ public final class Transfer {
 
     private void restrictState(int part, int worker) {
         RowBand band = coarseRows[part];
-        AxisTransfer[] axis = axes[band.block()];
         for (int k = 0; k < restricted.length; k++) {
-            for (int j = band.from(); j < band.to(); j++) {
-                gatherRow(band, fine.state()[k], axis[0].mean, axis[1].mean, j, coarse.state()[k]);
+            for (int row = band.from(); row < band.to(); row++) {
+                gatherRow(band, row, true, fine.state()[k], coarse.state()[k]);
             }
         }
     }
 
     private void restrictDefect(int part, int worker) {
         RowBand band = coarseRows[part];
-        AxisTransfer[] axis = axes[band.block()];
         int ni = band.volumes().block().ni();
         for (int k = 0; k < restricted.length; k++) {
             double[] forcing = coarseForcing[k];
             double[] defect = coarse.defect()[k];
-            for (int j = band.from(); j < band.to(); j++) {
-                gatherRow(band, fine.defect()[k], axis[0].sum, axis[1].sum, j, forcing);
-                int first = band.volumes().index(0, j);
+            for (int row = band.from(); row < band.to(); row++) {
+                gatherRow(band, row, false, fine.defect()[k], forcing);
+                int first = band.volumes().rowStart(row);
                 for (int cell = first; cell < first + ni; cell++) {
                     double sum = forcing[cell];
                     forcing[cell] = sum - defect[cell];
@@ -132,15 +138,24 @@ public final class Transfer {
         }
     }
 
-    private void gatherRow(
-            RowBand band, double[] from, AxisTransfer.Weights alongI, AxisTransfer.Weights alongJ, int j, double[] to) {
-        int target = band.volumes().index(0, j);
+    /** One coarse row as the mean, or else the sum, of the fine values. */
+    private void gatherRow(RowBand band, int row, boolean mean, double[] from, double[] to) {
+        AxisTransfer[] axis = axes[band.block()];
+        AxisTransfer.Weights alongI = mean ? axis[0].mean : axis[0].sum;
+        AxisTransfer.Weights alongJ = mean ? axis[1].mean : axis[1].sum;
+        AxisTransfer.Weights alongK = mean ? axis[2].mean : axis[2].sum;
+        ControlVolumes source = fine.grid().blocks().get(band.block());
+        int target = band.volumes().rowStart(row);
         int ni = band.volumes().block().ni();
-        for (int term = 0; term < alongJ.terms(j); term++) {
-            int row = fine.geometry().blocks().get(band.block()).index(0, alongJ.first(j) + term);
-            double weight = alongJ.weight(j, term);
+        int j = row % band.volumes().block().nj();
+        int k = row / band.volumes().block().nj();
+        for (int term = 0; term < alongJ.terms(j) * alongK.terms(k); term++) {
+            int termJ = term % alongJ.terms(j);
+            int termK = term / alongJ.terms(j);
+            int first = source.index(0, alongJ.first(j) + termJ, alongK.first(k) + termK);
+            double weight = alongJ.weight(j, termJ) * alongK.weight(k, termK);
             for (int i = 0; i < ni; i++) {
-                to[target + i] = (term == 0 ? 0 : to[target + i]) + weight * alongI.apply(from, row, i);
+                to[target + i] = (term == 0 ? 0 : to[target + i]) + weight * alongI.apply(from, first, i);
             }
         }
     }
@@ -148,43 +163,39 @@ public final class Transfer {
     private void prolong(int part, int worker) {
         RowBand band = fineRows[part];
         for (int k = 0; k < restricted.length; k++) {
-            for (int j = band.from(); j < band.to(); j++) {
-                if (correcting && agglomerates) {
-                    spreadRow(band, restricted[k], j, fine.state()[k], positive[k]);
-                } else {
-                    prolongRow(band, correcting ? restricted[k] : coarse.state()[k], j, fine.state()[k], positive[k]);
-                }
+            for (int row = band.from(); row < band.to(); row++) {
+                prolongRow(band, row, correcting ? restricted[k] : coarse.state()[k], blended[worker], k);
             }
         }
     }
 
-    private void spreadRow(RowBand band, double[] change, int j, double[] to, boolean keepPositive) {
-        int[] parents = axes[band.block()][0].nearest;
-        int row = coarse.geometry().blocks().get(band.block()).index(0, axes[band.block()][1].nearest[j]);
-        for (int i = 0, cell = band.volumes().index(0, j); i < parents.length; i++, cell++) {
-            double value = to[cell] + change[row + parents[i]];
-            to[cell] = keepPositive ? Math.max(value, DEEPEST_DROP * to[cell]) : value;
+    private void prolongRow(RowBand band, int row, double[] from, double[] line, int variable) {
+        AxisTransfer[] axis = axes[band.block()];
+        ControlVolumes source = coarse.grid().blocks().get(band.block());
+        int j = row % band.volumes().block().nj();
+        int k = row / band.volumes().block().nj();
+        double linear = correcting && agglomerates ? 0 : 1;
+        int own = source.index(0, axis[1].nearest[j], axis[2].nearest[k]);
+        int stepJ = (axis[1].second[j] - axis[1].nearest[j]) * source.step(1);
+        int stepK = (axis[2].second[k] - axis[2].nearest[k]) * source.step(2);
+        double weightJ = linear * axis[1].secondWeight[j];
+        double weightK = linear * axis[2].secondWeight[k];
+        for (int i = 0, at = own - 1; i < source.block().ni() + 2; i++, at++) {
+            line[i] = from[at] + weightJ * (from[at + stepJ] - from[at]);
         }
-    }
-
-    private void prolongRow(RowBand band, double[] from, int j, double[] to, boolean keepPositive) {
-        AxisTransfer alongI = axes[band.block()][0];
-        AxisTransfer alongJ = axes[band.block()][1];
-        ControlVolumes source = coarse.geometry().blocks().get(band.block());
-        int own = source.index(0, alongJ.nearest[j]);
-        int other = source.index(0, alongJ.second[j]);
-        double weightJ = alongJ.secondWeight[j];
-        int target = band.volumes().index(0, j);
-        for (int i = 0; i < alongI.nearest.length; i++) {
-            int near = alongI.nearest[i];
-            int far = alongI.second[i];
-            double inOwnRow = from[own + near] + alongI.secondWeight[i] * (from[own + far] - from[own + near]);
-            double inOtherRow = from[other + near] + alongI.secondWeight[i] * (from[other + far] - from[other + near]);
-            double value = inOwnRow + weightJ * (inOtherRow - inOwnRow) + (correcting ? to[target + i] : 0);
-            if (keepPositive) {
-                value = Math.max(value, DEEPEST_DROP * (correcting ? to[target + i] : from[own + near]));
-            }
-            to[target + i] = value;
+        for (int i = 0, at = own + stepK - 1; stepK != 0 && i < source.block().ni() + 2; i++, at++) {
+            line[i] += weightK * (from[at] + weightJ * (from[at + stepJ] - from[at]) - line[i]);
+        }
+        double[] to = fine.state()[variable];
+        AxisTransfer alongI = axis[0];
+        for (int i = 0, cell = band.volumes().rowStart(row); i < alongI.nearest.length; i++, cell++) {
+            double near = line[alongI.nearest[i] + 1];
+            double value = near
+                    + linear * alongI.secondWeight[i] * (line[alongI.second[i] + 1] - near)
+                    + (correcting ? to[cell] : 0);
+            to[cell] = positive[variable]
+                    ? Math.max(value, DEEPEST_DROP * (correcting ? to[cell] : from[own + alongI.nearest[i]]))
+                    : value;
         }
     }
 }

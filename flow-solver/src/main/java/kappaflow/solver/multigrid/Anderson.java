@@ -1,8 +1,6 @@
 package kappaflow.solver.multigrid;
 
-import java.util.Arrays;
-import kappaflow.parallel.Bands;
-import kappaflow.parallel.Team;
+import kappaflow.grid.OwnedCells;
 import kappaflow.solver.Level;
 import kappaflow.solver.Snapshot;
 
@@ -19,8 +17,7 @@ final class Anderson {
     private static final int USUAL_DEPTH = 6;
 
     private final Level level;
-    private final Team team;
-    private final Bands bands;
+    private final OwnedCells unknowns;
     private final int depth;
     private final Snapshot input;
     private final Snapshot output;
@@ -31,21 +28,21 @@ final class Anderson {
     private final double[][] normalEquations;
     private final double[] weights;
 
-    /** For each band: the products of every df with the newest df, and then with f. */
-    private final double[][] partialSums;
+    /** The products of every df with the newest df, and then with f. */
+    private final double[] products;
 
-    private final Team.Job recordJob = this::record;
-    private final Team.Job combineJob = this::combine;
+    private final OwnedCells.Loop recordJob = this::record;
+    private final OwnedCells.Loop combineJob = this::combine;
     private int cycles;
     private int reserved;
 
-    Anderson(Level level, int depth, Team team) {
+    Anderson(Level level, int depth) {
         this.level = level;
         this.depth = depth;
-        this.team = team;
+        unknowns = level.unknownsWithBoundary();
         int variables = level.state().length;
         int length = level.state()[0].length;
-        bands = Bands.of(length, length);
+
         input = new Snapshot(level.state());
         output = new Snapshot(level.state());
         step = new float[variables][length];
@@ -55,16 +52,17 @@ final class Anderson {
         gram = new double[depth][depth];
         normalEquations = new double[depth][depth];
         weights = new double[depth];
-        partialSums = new double[bands.parts()][2 * depth];
+        products = new double[2 * depth];
     }
 
     /** New memory is slow to touch, so all threads do that. */
     private void reserve(int slots) {
         int from = reserved;
-        team.run(
-                2 * (slots - from),
-                (k, worker) -> (k % 2 == 0 ? stepChanges : outputChanges)[from + k / 2] =
-                        new float[step.length][step[0].length]);
+        unknowns.team()
+                .run(
+                        2 * (slots - from),
+                        (k, worker) -> (k % 2 == 0 ? stepChanges : outputChanges)[from + k / 2] =
+                                new float[step.length][step[0].length]);
         reserved = slots;
     }
 
@@ -81,11 +79,11 @@ final class Anderson {
         if (stored() > reserved) {
             reserve(depth);
         }
-        team.run(bands.parts(), recordJob);
+        unknowns.sum(recordJob, products);
         boolean combined = stored() > 0;
         if (combined) {
             findWeights();
-            team.run(bands.parts(), combineJob);
+            unknowns.forEach(combineJob);
         }
         cycles++;
         return combined;
@@ -104,11 +102,7 @@ final class Anderson {
         return Math.max(cycles - 1, 0) % depth;
     }
 
-    private void record(int part, int worker) {
-        int from = bands.start(part);
-        int to = bands.end(part);
-        double[] sums = partialSums[part];
-        Arrays.fill(sums, 0);
+    private void record(int from, int to, double[] sums) {
         for (int k = 0; k < step.length; k++) {
             recordPlane(k, from, to);
             for (int slot = 0; slot < stored(); slot++) {
@@ -150,14 +144,9 @@ final class Anderson {
     private void findWeights() {
         int count = stored();
         for (int slot = 0; slot < count; slot++) {
-            double product = 0;
-            weights[slot] = 0;
-            for (double[] sums : partialSums) {
-                product += sums[slot];
-                weights[slot] += sums[depth + slot];
-            }
-            gram[slot][newest()] = product;
-            gram[newest()][slot] = product;
+            weights[slot] = products[depth + slot];
+            gram[slot][newest()] = products[slot];
+            gram[newest()][slot] = products[slot];
         }
         for (int row = 0; row < count; row++) {
             double[] equation = normalEquations[row];
@@ -179,9 +168,7 @@ final class Anderson {
         }
     }
 
-    private void combine(int part, int worker) {
-        int from = bands.start(part);
-        int to = bands.end(part);
+    private void combine(int from, int to, double[] none) {
         for (int k = 0; k < step.length; k++) {
             for (int slot = 0; slot < stored(); slot++) {
                 subtract(level.state()[k], weights[slot] * level.scale(k), outputChanges[slot][k], from, to);

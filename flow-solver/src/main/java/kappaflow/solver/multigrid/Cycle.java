@@ -8,9 +8,10 @@ import kappaflow.solver.Relaxation;
  * @param pre smoothing steps before the coarse-grid correction
  * @param post smoothing steps after it
  * @param firstOrderCells coarse grids with no more cells than this take the first-order scheme
- * @param acceleration how many earlier iterates the nonlinear Krylov method combines; 0 for none
+ * @param acceleration how many earlier iterates Anderson's method combines; 0 for none
  * @param droppedLevels how many of the coarsest grids are left out
- * @param straddles whether the one step after the correction relaxes only the j-lines, as its i-lines went before
+ * @param splitsStep whether the one smoothing step is split, with its i-lines before the correction and its j-lines
+ *     after
  */
 public record Cycle(
         CycleShape shape,
@@ -20,7 +21,7 @@ public record Cycle(
         int firstOrderCells,
         int acceleration,
         int droppedLevels,
-        boolean straddles,
+        boolean splitsStep,
         Variant variant) {
     /**
      * Departures from the usual multigrid, for comparing methods.
@@ -34,45 +35,59 @@ public record Cycle(
             boolean startsOnFinest, boolean smoothsCoarsest, boolean correctsDefect, boolean agglomerates) {
         public static final Variant USUAL = new Variant(false, false, false, false);
     }
-    /** A method on all grids. */
-    public Cycle(CycleShape shape, int pre, int post, Relaxation relaxation, int firstOrderCells, int acceleration) {
-        this(shape, pre, post, relaxation, firstOrderCells, acceleration, 0, false, Variant.USUAL);
+
+    /** On all grids, with one undamped smoothing step after the correction and no acceleration. */
+    public static Cycle of(CycleShape shape) {
+        return new Cycle(shape, 0, 1, Relaxation.UNDAMPED, 0, 0, 0, false, Variant.USUAL);
     }
 
-    /** One smoothing step, with the coarse-grid correction between its two directions. */
-    public Cycle straddling() {
+    public Cycle splittingStep() {
         return new Cycle(shape, 0, 1, relaxation, firstOrderCells, acceleration, droppedLevels, true, variant);
     }
 
+    public Cycle shaped(CycleShape other) {
+        return new Cycle(
+                other, pre, post, relaxation, firstOrderCells, acceleration, droppedLevels, splitsStep, variant);
+    }
+
+    /** With so many steps before and after the correction. */
+    public Cycle smoothing(int before, int after) {
+        return new Cycle(
+                shape, before, after, relaxation, firstOrderCells, acceleration, droppedLevels, false, variant);
+    }
+
+    /** With this part of each change applied. */
+    public Cycle underRelaxed(double omega) {
+        return relaxed(new Relaxation(omega, relaxation.pseudoTime()));
+    }
+
+    /** With the smoother's step limited by the inverse of a CFL number. */
+    public Cycle pseudoTime(double inverseCfl) {
+        return relaxed(new Relaxation(relaxation.damping(), inverseCfl));
+    }
+
+    private Cycle relaxed(Relaxation other) {
+        return new Cycle(shape, pre, post, other, firstOrderCells, acceleration, droppedLevels, splitsStep, variant);
+    }
+
+    public Cycle firstOrderUpTo(int cells) {
+        return new Cycle(shape, pre, post, relaxation, cells, acceleration, droppedLevels, splitsStep, variant);
+    }
+
+    public Cycle accelerated(int depth) {
+        return new Cycle(shape, pre, post, relaxation, firstOrderCells, depth, droppedLevels, splitsStep, variant);
+    }
+
+    Cycle dropping(int levels) {
+        return new Cycle(shape, pre, post, relaxation, firstOrderCells, acceleration, levels, splitsStep, variant);
+    }
+
     public Cycle with(Variant other) {
-        return new Cycle(shape, pre, post, relaxation, firstOrderCells, acceleration, droppedLevels, straddles, other);
+        return new Cycle(shape, pre, post, relaxation, firstOrderCells, acceleration, droppedLevels, splitsStep, other);
     }
 
     /** An interpolated state is rough, so the first cycle on a grid always starts by smoothing. */
     Cycle afterInterpolation() {
-        return pre == 0 && !straddles && !variant.startsOnFinest() ? withSteps(1, post) : this;
-    }
-
-    Cycle withSteps(int newPre, int newPost) {
-        return new Cycle(
-                shape, newPre, newPost, relaxation, firstOrderCells, acceleration, droppedLevels, false, variant);
-    }
-
-    Cycle withRelaxation(double damping, double pseudoTime) {
-        return new Cycle(
-                shape,
-                pre,
-                post,
-                new Relaxation(damping, pseudoTime),
-                firstOrderCells,
-                acceleration,
-                droppedLevels,
-                straddles,
-                variant);
-    }
-
-    Cycle withCoarseGrids(int newFirstOrderCells, int newDroppedLevels) {
-        return new Cycle(
-                shape, pre, post, relaxation, newFirstOrderCells, acceleration, newDroppedLevels, straddles, variant);
+        return pre == 0 && !splitsStep && !variant.startsOnFinest() ? smoothing(1, post) : this;
     }
 }

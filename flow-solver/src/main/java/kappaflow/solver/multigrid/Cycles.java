@@ -105,11 +105,11 @@ final class Cycles {
             solveCoarsest(index, method, COARSEST_REDUCTION, COARSEST_STEPS);
             return;
         }
-        if (method.straddles()) {
+        if (method.splitsStep()) {
             cellPasses += level.smoothAlong(0, method.relaxation()) * level.cells();
         }
         smooth(level, method.pre(), method);
-        if (method.straddles() || method.pre() > 0 || !defectIsCurrent) {
+        if (method.splitsStep() || method.pre() > 0 || !defectIsCurrent) {
             level.measureDefect();
         }
         correct(index, shape, method);
@@ -128,7 +128,7 @@ final class Cycles {
             cycle(index + 1, shape == CycleShape.F ? CycleShape.V : shape, method, false);
         }
         level.correct();
-        if (method.straddles()) {
+        if (method.splitsStep()) {
             cellPasses += level.smoothAlong(1, method.relaxation()) * level.cells();
         } else {
             smooth(level, method.post(), method);

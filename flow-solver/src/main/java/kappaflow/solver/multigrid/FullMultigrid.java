@@ -2,7 +2,6 @@ package kappaflow.solver.multigrid;
 
 import java.util.Arrays;
 import java.util.List;
-import kappaflow.parallel.Team;
 import kappaflow.solver.Level;
 import kappaflow.solver.Snapshot;
 
@@ -23,17 +22,17 @@ public final class FullMultigrid {
     private final Recovery recovery;
     private final GridSolver grids;
 
-    public FullMultigrid(Hierarchy hierarchy, Cycle method, Goal goal, Team team, Monitor monitor) {
-        this(hierarchy, new Recovery(method, goal.recovery(), !hierarchy.hasGuess()), goal, team, monitor);
+    public FullMultigrid(Hierarchy hierarchy, Cycle method, Goal goal, Monitor monitor) {
+        this(hierarchy, new Recovery(method, goal.recovery(), !hierarchy.hasGuess()), goal, monitor);
     }
 
-    FullMultigrid(Hierarchy hierarchy, Recovery recovery, Goal goal, Team team, Monitor monitor) {
+    FullMultigrid(Hierarchy hierarchy, Recovery recovery, Goal goal, Monitor monitor) {
         this.hierarchy = hierarchy;
         this.recovery = hierarchy.marches() ? recovery.marching() : recovery;
         this.monitor = monitor;
         levels = hierarchy.levels();
         cycles = new Cycles(levels);
-        grids = new GridSolver(hierarchy, cycles, this.recovery, goal, team, monitor);
+        grids = new GridSolver(hierarchy, cycles, this.recovery, goal, monitor);
     }
 
     public Outcome solve() {
@@ -73,9 +72,9 @@ public final class FullMultigrid {
 
     /**
      * Takes planes as the state of the finest level if they have the residual that they are said to have, which shows
-     * that their equations were these. Returns whether it took them.
+     * that their equations were these, or if that is {@code known}. Returns whether it took them.
      */
-    public boolean adopt(double[][] planes, double residual) {
+    public boolean adopt(double[][] planes, double residual, boolean known) {
         Level finest = levels.get(0);
         if (planes.length != finest.state().length
                 || Arrays.stream(planes).anyMatch(plane -> plane.length != finest.state()[0].length)) {
@@ -85,7 +84,8 @@ public final class FullMultigrid {
         before.save();
         Snapshot.copy(planes, finest.state());
         grids.pose(0);
-        boolean same = Math.abs(finest.measureDefect() - residual) <= SAME_RESIDUAL * residual;
+        boolean same = Math.abs(finest.measureDefect() - residual) <= SAME_RESIDUAL * residual
+                || (known && !Double.isNaN(residual));
         if (!same) {
             before.restore();
         }

@@ -1,6 +1,5 @@
 package kappaflow.solver.multigrid;
 
-import kappaflow.parallel.Team;
 import kappaflow.solver.Level;
 import kappaflow.solver.Snapshot;
 import org.jspecify.annotations.Nullable;
@@ -31,11 +30,11 @@ final class GridIteration {
     private int failures;
 
     /** Starts from the level's state. {@code depth} is that of the acceleration. */
-    GridIteration(Cycles cycles, int index, Level level, int depth, Team team) {
+    GridIteration(Cycles cycles, int index, Level level, int depth) {
         this.cycles = cycles;
         this.index = index;
         this.level = level;
-        anderson = depth > 0 ? new Anderson(level, depth, team) : null;
+        anderson = depth > 0 ? new Anderson(level, depth) : null;
         bestState = new Snapshot(level.state());
         residual = level.measureDefect();
         best = residual;
@@ -121,13 +120,19 @@ final class GridIteration {
      * The largest unknown over its scale, up to 1. A state that dies away, as in a test of a rate, rounds ever less.
      */
     private double size() {
-        double size = 0;
-        for (int k = 0; k < level.state().length; k++) {
-            for (int at = 0; at < level.state()[k].length; at++) {
-                boolean isUnknown = level.defect()[k][at] != 0;
-                size = Math.max(size, isUnknown ? Math.abs(level.state()[k][at]) / level.scale(k) : 0);
-            }
-        }
-        return Math.min(size, 1);
+        double[] size = new double[1];
+        level.unknowns()
+                .max(
+                        (from, to, largest) -> {
+                            for (int k = 0; k < level.state().length; k++) {
+                                for (int at = from; at < to; at++) {
+                                    boolean isFree = level.defect()[k][at] != 0;
+                                    largest[0] = Math.max(
+                                            largest[0], isFree ? Math.abs(level.state()[k][at]) / level.scale(k) : 0);
+                                }
+                            }
+                        },
+                        size);
+        return Math.min(size[0], 1);
     }
 }

@@ -2,7 +2,6 @@ package kappaflow.solver.multigrid;
 
 import java.util.List;
 import java.util.Optional;
-import kappaflow.parallel.Team;
 import kappaflow.solver.Level;
 import kappaflow.solver.Snapshot;
 
@@ -18,11 +17,6 @@ final class GridSolver {
     /** A looser tolerance still gets two cycles: one change alone may vanish by chance, and hide the error. */
     private static final double LOOSE = 1e-3;
 
-    /** Cycles in which the residual must halve, as a rule and for a method that needs patience. */
-    private static final int PATIENCE = 6;
-
-    private static final int LAST_PATIENCE = 30;
-
     /** Noise of this part of the scales on the first grid is rougher than any sound start. */
     private static final double ROUGH = 0.3;
 
@@ -34,7 +28,7 @@ final class GridSolver {
     private final Cycles cycles;
     private final Recovery recovery;
     private final Goal goal;
-    private final Team team;
+
     private final Monitor monitor;
 
     /** No reference residual exceeds this, or a start that has blown up would make any state look converged. */
@@ -43,12 +37,12 @@ final class GridSolver {
     /** Whether the grid before the finest was solved, so that the start of the finest is a fair reference. */
     private boolean arrived = true;
 
-    GridSolver(Hierarchy hierarchy, Cycles cycles, Recovery recovery, Goal goal, Team team, Monitor monitor) {
+    GridSolver(Hierarchy hierarchy, Cycles cycles, Recovery recovery, Goal goal, Monitor monitor) {
         this.hierarchy = hierarchy;
         this.cycles = cycles;
         this.recovery = recovery;
         this.goal = goal;
-        this.team = team;
+
         this.monitor = monitor;
         levels = hierarchy.levels();
     }
@@ -83,7 +77,7 @@ final class GridSolver {
      * @param reference the residual to measure the reduction from; NaN for that of the start
      */
     Outcome iterate(int index, Quota quota, double earlier, double reference) {
-        GridIteration iteration = new GridIteration(cycles, index, levels.get(index), quota.acceleration(), team);
+        GridIteration iteration = new GridIteration(cycles, index, levels.get(index), quota.acceleration());
         double first = earlier > 0 ? earlier : iteration.residual();
         double own = first > roughest ? roughest : first;
         double start = reference > 0 ? reference : own;
@@ -91,48 +85,9 @@ final class GridSolver {
             monitor.reference(start);
         }
         monitor.cycle(index, 0, first, cycles.sweeps());
-        return cycle(index, iteration, quota, start);
-    }
-
-    private Outcome cycle(int index, GridIteration iteration, Quota quota, double start) {
-        double target = quota.reduction() * start;
-        ConvergenceMonitor watch = watch(index, iteration.residual(), start);
-        boolean startsOnTarget = iteration.residual() <= target;
-        int cycle = 0;
-        while (!iteration.isAtRoundOff()
-                && !(cycle >= quota.fewestCycles() && isDone(index, iteration.residual() <= target))) {
-            if (monitor.isCancelled()) {
-                iteration.rollBack();
-                return new Outcome(Stop.INTERRUPTED, cycle, iteration.residual() / start, cycles.sweeps());
-            }
-            Optional<Stop> failure = cycle == 0 ? Optional.empty() : watch.judge(iteration.residual());
-            boolean spent = cycle == quota.mostCycles();
-            if (failure.isPresent() && !spent && recover(index, iteration, failure.get(), watch.progress(), target)) {
-                watch = watch(index, iteration.residual(), start);
-            } else if (failure.isPresent() || spent) {
-                iteration.rollBack();
-                return new Outcome(failure.orElse(Stop.STALLED), cycle, iteration.residual() / start, cycles.sweeps());
-            }
-            iteration.cycle(methodOf(cycle));
-            monitor.cycle(index, ++cycle, iteration.residual(), cycles.sweeps());
-            if (index == 0 && startsOnTarget && !(iteration.residual() <= target)) {
-                // The cycle was only to show the iteration error; the state may have needed a more cautious method.
-                iteration.rollBack();
-                monitor.cycle(index, ++cycle, iteration.residual(), cycles.sweeps());
-            }
-        }
-        return new Outcome(Stop.CONVERGED, cycle, start == 0 ? 0 : iteration.residual() / start, cycles.sweeps());
-    }
-
-    private Cycle methodOf(int cycle) {
-        return cycle == 0 && !hierarchy.startsWell() ? recovery.method().afterInterpolation() : recovery.method();
-    }
-
-    private boolean isDone(int index, boolean onTarget) {
-        if (onTarget && levels.get(index) instanceof SelfCoarsening level && !level.conserves(goal.tolerance())) {
-            return false;
-        }
-        return index == 0 ? onTarget || monitor.hasEnough() : onTarget && !monitor.needsMore(index);
+        ConvergenceLoop.End end =
+                ConvergenceLoop.run(iteration, quota.mostCycles(), new GridRules(index, iteration, quota, start));
+        return new Outcome(end.stop(), end.cycles(), start == 0 ? 0 : iteration.residual() / start, cycles.sweeps());
     }
 
     Quota quota(int index) {
@@ -153,13 +108,8 @@ final class GridSolver {
         }
     }
 
-    private ConvergenceMonitor watch(int index, double residual, double start) {
-        return new ConvergenceMonitor(
-                residual, start, index > 0 || recovery.needsPatience() ? LAST_PATIENCE : PATIENCE);
-    }
-
     /** Goes back to the best state and takes the next remedy. Returns false if there is none to take. */
-    private boolean recover(int index, GridIteration iteration, Stop failure, double progress, double target) {
+    private boolean takeRemedy(int index, GridIteration iteration, Stop failure, double progress, double target) {
         if (index > 0 && failure == Stop.STALLED) {
             return false;
         }
@@ -175,8 +125,7 @@ final class GridSolver {
             continueTo(index);
             iteration.restart();
         } else if (step.get().action() == Recovery.Action.CREEP) {
-            if (new NeutralModeSearch(cycles, index, levels.get(index), recovery.method(), team)
-                    .follow(target, monitor)) {
+            if (new NeutralModeSearch(cycles, index, levels.get(index), recovery.method()).follow(target, monitor)) {
                 iteration.restart();
             } else {
                 iteration.rollBack();
@@ -192,11 +141,77 @@ final class GridSolver {
             Hierarchy easier = hierarchy.eased(index, fraction);
             Level level = easier.levels().get(0);
             FullMultigrid solver = new FullMultigrid(
-                    easier, new Recovery(recovery.method(), true, false), CONTINUATION_GOAL, team, monitor.silenced());
+                    easier, new Recovery(recovery.method(), true, false), CONTINUATION_GOAL, monitor.silenced());
             Snapshot.copy(reached.state(), level.state());
             cycles.addSweeps((fraction == CONTINUATION[0] ? solver.solve() : solver.solveOn()).sweeps(), index);
             reached = level;
         }
         Snapshot.copy(reached.state(), levels.get(index).state());
+    }
+
+    /** The rules for one grid, whose residual is measured against {@code start}. */
+    private final class GridRules implements ConvergenceLoop.Rules {
+        private final int index;
+        private final GridIteration iteration;
+        private final Quota quota;
+        private final double start;
+        private final boolean startsOnTarget;
+
+        GridRules(int index, GridIteration iteration, Quota quota, double start) {
+            this.index = index;
+            this.iteration = iteration;
+            this.quota = quota;
+            this.start = start;
+            startsOnTarget = isOnTarget();
+        }
+
+        private boolean isOnTarget() {
+            return iteration.residual() <= quota.reduction() * start;
+        }
+
+        @Override
+        public boolean isDone(int count) {
+            if (count < quota.fewestCycles()
+                    || (isOnTarget()
+                            && levels.get(index) instanceof SelfCoarsening level
+                            && !level.conserves(goal.tolerance()))) {
+                return false;
+            }
+            return index == 0 ? isOnTarget() || monitor.hasEnough() : isOnTarget() && !monitor.needsMore(index);
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return monitor.isCancelled();
+        }
+
+        @Override
+        public Cycle method(int count) {
+            return count == 0 && !hierarchy.startsWell() ? recovery.method().afterInterpolation() : recovery.method();
+        }
+
+        @Override
+        public ConvergenceMonitor watch() {
+            boolean patient = index > 0 || recovery.needsPatience();
+            return new ConvergenceMonitor(
+                    iteration.residual(), start, patient ? ConvergenceLoop.LAST_PATIENCE : ConvergenceLoop.PATIENCE);
+        }
+
+        @Override
+        public boolean recover(Stop failure, double progress) {
+            return takeRemedy(index, iteration, failure, progress, quota.reduction() * start);
+        }
+
+        @Override
+        public int cycled(int count) {
+            monitor.cycle(index, count, iteration.residual(), cycles.sweeps());
+            if (index > 0 || !startsOnTarget || isOnTarget()) {
+                return count;
+            }
+            // The cycle was only to show the iteration error; the state may have needed a more cautious method.
+            iteration.rollBack();
+            monitor.cycle(index, count + 1, iteration.residual(), cycles.sweeps());
+            return count + 1;
+        }
     }
 }

@@ -1,6 +1,6 @@
 package kappaflow.solver.multigrid;
 
-import kappaflow.parallel.Team;
+import java.util.Arrays;
 import kappaflow.solver.Level;
 import kappaflow.solver.Snapshot;
 
@@ -27,17 +27,17 @@ final class NeutralModeSearch {
     private final int index;
     private final Level level;
     private final Cycle method;
-    private final Team team;
+
     private final Snapshot lastState;
     private final Snapshot lastDefect;
     private final Snapshot recentDefect;
 
-    NeutralModeSearch(Cycles cycles, int index, Level level, Cycle method, Team team) {
+    NeutralModeSearch(Cycles cycles, int index, Level level, Cycle method) {
         this.cycles = cycles;
         this.index = index;
         this.level = level;
         this.method = method;
-        this.team = team;
+
         lastState = new Snapshot(level.state());
         lastDefect = new Snapshot(level.defect());
         recentDefect = new Snapshot(level.defect());
@@ -71,23 +71,21 @@ final class NeutralModeSearch {
     private void advance(double step) {
         double squares = 0;
         int variables = level.state().length;
-        int length = level.state()[0].length;
+        int count = level.unknowns().count();
         for (int k = 0; k < variables; k++) {
-            double sum = 0;
-            double sumOfSquares = 0;
-            for (int at = 0; at < length; at++) {
-                double change = (level.state()[k][at] - lastState.plane(k)[at]) / level.scale(k);
-                sum += change;
-                sumOfSquares += change * change;
-            }
+            double[] change = level.state()[k].clone();
+            double[] before = lastState.plane(k);
+            double scale = level.scale(k);
+            Arrays.setAll(change, at -> (change[at] - before[at]) / scale);
             // Less its mean, since the level of a pressure may drift too.
-            squares += sumOfSquares - sum * sum / length;
+            double sum = level.unknowns().sum(change);
+            squares += level.unknowns().dot(change, change) - sum * sum / count;
         }
-        double factor = step / Math.sqrt(squares / (variables * length));
+        double factor = step / Math.sqrt(squares / (variables * count));
         for (int k = 0; k < variables; k++) {
             double[] now = level.state()[k];
             double[] before = lastState.plane(k);
-            for (int at = 0; at < length; at++) {
+            for (int at = 0; at < now.length; at++) {
                 double change = now[at] - before[at];
                 before[at] = now[at];
                 now[at] += factor * change;
@@ -96,7 +94,7 @@ final class NeutralModeSearch {
     }
 
     private double mend(double target) {
-        GridIteration iteration = new GridIteration(cycles, index, level, ACCELERATION, team);
+        GridIteration iteration = new GridIteration(cycles, index, level, ACCELERATION);
         for (int cycle = 0; cycle < MOST_MENDING_CYCLES && iteration.residual() > target; cycle++) {
             recentDefect.save();
             iteration.cycle(method);
@@ -111,14 +109,9 @@ final class NeutralModeSearch {
     private double share(Snapshot earlier) {
         double share = 0;
         for (int k = 0; k < level.defect().length; k++) {
-            double product = 0;
-            double squares = Double.MIN_NORMAL;
             double[] before = earlier.plane(k);
-            for (int at = 0; at < before.length; at++) {
-                product += level.defect()[k][at] * before[at];
-                squares += before[at] * before[at];
-            }
-            share += product / squares;
+            share += level.unknowns().dot(level.defect()[k], before)
+                    / (level.unknowns().dot(before, before) + Double.MIN_NORMAL);
         }
         return share / level.defect().length;
     }

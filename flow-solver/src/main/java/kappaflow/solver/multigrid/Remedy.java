@@ -26,19 +26,15 @@ enum Remedy {
             case MORE_SMOOTHING -> {
                 int steps = Math.min(
                         Math.max(method.pre(), method.post()) + (method.pre() == method.post() ? 1 : 0), MOST_STEPS);
-                yield method.withSteps(Math.max(steps, method.pre()), Math.max(steps, method.post()));
+                yield method.smoothing(Math.max(steps, method.pre()), Math.max(steps, method.post()));
             }
-            case DAMPING ->
-                method.withRelaxation(Math.max(DAMPING_FACTOR * damping, Math.min(damping, LEAST_DAMPING)), pseudoTime);
+            case DAMPING -> method.underRelaxed(Math.max(DAMPING_FACTOR * damping, Math.min(damping, LEAST_DAMPING)));
             case PSEUDO_TIME ->
-                method.withRelaxation(
-                        damping,
+                method.pseudoTime(
                         pseudoTime < MOST_PSEUDO_TIME ? Math.max(4 * pseudoTime, FIRST_PSEUDO_TIME) : pseudoTime);
-            case ONE_LEVEL ->
-                method.withCoarseGrids(method.firstOrderCells(), Math.max(method.droppedLevels(), cells.length - 1));
-            case FIRST_ORDER -> method.withCoarseGrids(nextFirstOrder(method, cells, coarsest), method.droppedLevels());
-            case FEWER_LEVELS ->
-                method.withCoarseGrids(method.firstOrderCells(), method.droppedLevels() + (coarsest > 0 ? 1 : 0));
+            case ONE_LEVEL -> method.dropping(Math.max(method.droppedLevels(), cells.length - 1));
+            case FIRST_ORDER -> method.firstOrderUpTo(nextFirstOrder(method, cells, coarsest));
+            case FEWER_LEVELS -> method.dropping(method.droppedLevels() + (coarsest > 0 ? 1 : 0));
         };
     }
 

@@ -2,9 +2,7 @@ package kappaflow.solver.multigrid;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BooleanSupplier;
-import kappaflow.parallel.Team;
 import kappaflow.solver.Level;
 
 /**
@@ -12,8 +10,6 @@ import kappaflow.solver.Level;
  * level's state and equations, so a run that is taken up again repeats it bit for bit.
  */
 public final class StepSolver {
-    private static final int PATIENCE = 6;
-    private static final int LAST_PATIENCE = 30;
 
     /** Each rung adds some remedies to the method of the rung before. */
     private static final List<List<Remedy>> LADDER = List.of(
@@ -42,12 +38,12 @@ public final class StepSolver {
     public record Solve(Outcome outcome, double residual, boolean ranOut) {}
 
     /** The levels are finest first. The goal's tolerance plays no part, since each solve has its own. */
-    public StepSolver(List<? extends Level> levels, Cycle method, Goal goal, Team team, BooleanSupplier cancelled) {
+    public StepSolver(List<? extends Level> levels, Cycle method, Goal goal, BooleanSupplier cancelled) {
         this.goal = goal;
         this.cancelled = cancelled;
         finest = levels.get(0);
         cycles = new Cycles(levels);
-        iteration = new GridIteration(cycles, 0, finest, method.acceleration(), team);
+        iteration = new GridIteration(cycles, 0, finest, method.acceleration());
         int[] cells = levels.stream().mapToInt(Level::cells).toArray();
         methods.add(method);
         descriptions.add("the first method");
@@ -94,29 +90,20 @@ public final class StepSolver {
         cycles.forget();
         iteration.begin();
         double first = iteration.residual();
-        ConvergenceMonitor watch = new ConvergenceMonitor(first, first, goal.recovery() ? PATIENCE : LAST_PATIENCE);
-        Optional<Stop> failure = Double.isNaN(first) ? Optional.of(Stop.DIVERGED) : Optional.empty();
-        int cycle = 0;
-        while (failure.isEmpty() && !(iteration.residual() <= wanted * first) && !iteration.isAtRoundOff()) {
-            if (cancelled.getAsBoolean()) {
-                failure = Optional.of(Stop.INTERRUPTED);
-            } else if (cycle == goal.maxCycles()) {
-                failure = Optional.of(Stop.STALLED);
-            } else {
-                iteration.cycle(methods.get(Math.min(caution, mostCaution())));
-                cycle++;
-                failure = watch.judge(iteration.residual());
-            }
+        if (Double.isNaN(first)) {
+            return new Solve(new Outcome(Stop.DIVERGED, 0, first, cycles.sweeps()), first, false);
         }
-        if (failure.isPresent()) {
-            iteration.rollBack();
-            failure = failure.filter(stop -> stop == Stop.INTERRUPTED || Double.isNaN(first) || !isAtRoundOff());
-        }
-        boolean serves = iteration.residual() <= enough * first && !failure.equals(Optional.of(Stop.INTERRUPTED));
-        Stop stop = serves ? Stop.CONVERGED : failure.orElse(Stop.CONVERGED);
+        ConvergenceLoop.End end = ConvergenceLoop.run(
+                iteration,
+                goal.maxCycles(),
+                new StepRules(methods.get(Math.min(caution, mostCaution())), first, wanted));
+        boolean failed = end.stop() == Stop.STALLED || end.stop() == Stop.DIVERGED;
+        Stop stop = failed && (iteration.residual() <= enough * first || isAtRoundOff()) ? Stop.CONVERGED : end.stop();
         double reduction = first == 0 ? 0 : iteration.residual() / first;
         return new Solve(
-                new Outcome(stop, cycle, reduction, cycles.sweeps()), iteration.residual(), cycle == goal.maxCycles());
+                new Outcome(stop, end.cycles(), reduction, cycles.sweeps()),
+                iteration.residual(),
+                end.cycles() == goal.maxCycles());
     }
 
     /** Very short steps magnify round-off beyond the residuals at which the iteration looks for it. */
@@ -124,5 +111,39 @@ public final class StepSolver {
         double noise = Noise.residual(finest, PROBE, PROBE) * ROUND_OFF / PROBE;
         iteration.rollBack();
         return iteration.residual() <= noise;
+    }
+
+    /** One method, until the residual has fallen from {@code first} by {@code reduction}. */
+    private final class StepRules implements ConvergenceLoop.Rules {
+        private final Cycle method;
+        private final double first;
+        private final double reduction;
+
+        StepRules(Cycle method, double first, double reduction) {
+            this.method = method;
+            this.first = first;
+            this.reduction = reduction;
+        }
+
+        @Override
+        public boolean isDone(int count) {
+            return iteration.residual() <= reduction * first;
+        }
+
+        @Override
+        public boolean isCancelled() {
+            return cancelled.getAsBoolean();
+        }
+
+        @Override
+        public Cycle method(int count) {
+            return method;
+        }
+
+        @Override
+        public ConvergenceMonitor watch() {
+            return new ConvergenceMonitor(
+                    first, first, goal.recovery() ? ConvergenceLoop.PATIENCE : ConvergenceLoop.LAST_PATIENCE);
+        }
     }
 }

@@ -1,5 +1,7 @@
 package kappaflow.solver.smoother;
 
+import kappaflow.simd.KernelForms;
+
 /**
  * The block Thomas algorithm on one chunk of interleaved lines, for the system of {@code Assembler}. The build unrolls
  * it for each block size. It finds x[k] = y[k] + G[k] x[k + 1], where
@@ -13,13 +15,10 @@ package kappaflow.solver.smoother;
  * forms need a full batch of lanes.
  */
 interface BlockTridiagonal {
+
     static BlockTridiagonal of(int size, boolean simd) {
-        return switch (size) {
-            case 1 -> simd ? new Block1KernelsSimd() : new Block1Kernels();
-            case 3 -> simd ? new Block3KernelsSimd() : new Block3Kernels();
-            case 4 -> simd ? new Block4KernelsSimd() : new Block4Kernels();
-            default -> throw new IllegalArgumentException("no kernels for blocks of size " + size);
-        };
+        return KernelForms.named(
+                BlockTridiagonal.class, BlockTridiagonal.class.getPackageName() + ".Block" + size + "Kernels", simd);
     }
 
     /** Finds G, and overwrites {@code diagonal} with the LU factors of D. */
@@ -30,13 +29,4 @@ interface BlockTridiagonal {
 
     /** Finds x. {@code change} holds that of the cell after the chunk at its elements {@code count} onwards. */
     void substitute(double[] gains, double[] rest, double[] change, int lanes, int count);
-
-    /** Keeps the factors of a chunk, whose cells start at {@code first} in their row. */
-    void keep(double[] lower, double[] diagonal, double[] gains, KeptFactors kept, int first, int lanes, int count);
-
-    /** {@link #eliminate} with kept factors. */
-    void eliminateKept(KeptFactors kept, double[] defect, double[] rest, int first, int lanes, int count);
-
-    /** {@link #substitute} with kept factors. */
-    void substituteKept(KeptFactors kept, double[] rest, double[] change, int first, int lanes, int count);
 }

@@ -3,23 +3,16 @@ package kappaflow.solver.smoother;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import kappaflow.method.birken.Explicit;
-import kappaflow.method.birken.GmresSmoother;
-import kappaflow.method.birken.RungeKutta;
-import kappaflow.method.birken.StageSmoother;
+import java.util.function.Function;
+import kappaflow.grid.OwnedCells;
 import kappaflow.physics.Model;
-import kappaflow.scheme.CellVectors;
 import kappaflow.scheme.DefectNorm;
 import kappaflow.scheme.DeferredOrder;
 import kappaflow.scheme.Discretisation;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.LocalSteps;
 import kappaflow.scheme.Peak;
 import kappaflow.scheme.Problem;
-import kappaflow.scheme.StreamTubes;
 import kappaflow.scheme.Workspace;
-import kappaflow.scheme.lines.LineBatch;
-import kappaflow.scheme.lines.Strips;
 import kappaflow.scheme.transfer.GridSequence;
 import kappaflow.scheme.transfer.Transfer;
 import kappaflow.simd.WarmUp;
@@ -36,56 +29,55 @@ public final class LineLevel implements Level {
     private final Discretisation grid;
     private final DefectNorm norm;
     private final @Nullable Transfer transfer;
-    private final GridSmoother[] smoothers;
-    private final int passes;
+    private final GridSmoother smoother;
     private final int cells;
     private final double[] scales;
     private @Nullable DeferredOrder deferred;
-    private @Nullable Deflation tubes;
+    private @Nullable Deflation deflation;
 
-    /** The correction along streamlines is made for the problem's own order. */
+    /** The deflation is made for the problem's own order. */
     private boolean lowered;
 
-    private LineLevel(
-            Discretisation grid, DefectNorm norm, @Nullable Transfer transfer, GridSmoother[] smoothers, int passes) {
+    private LineLevel(Discretisation grid, DefectNorm norm, @Nullable Transfer transfer, GridSmoother smoother) {
         this.grid = grid;
         this.norm = norm;
         this.transfer = transfer;
-        this.smoothers = smoothers;
-        this.passes = passes;
+        this.smoother = smoother;
         cells = grid.domain().mesh().cells();
         scales = grid.model().variables().stream().mapToDouble(v -> v.scale()).toArray();
     }
 
-    /** The levels of a problem, finest first. */
+    /** The levels of a problem, finest first, with the line smoother. */
     public static List<LineLevel> hierarchy(
             Problem problem, GridSequence sequence, Smoothing smoothing, DefectNorm.Kind norm, Workspace workspace) {
+        return hierarchy(problem, sequence, smoothing, norm, workspace, grids -> smoothing.on(grids, workspace));
+    }
+
+    /**
+     * The same with any smoother, which is made for each of the grids. {@code smoothing} still gives the strips and the
+     * deflation.
+     */
+    public static List<LineLevel> hierarchy(
+            Problem problem,
+            GridSequence sequence,
+            Smoothing smoothing,
+            DefectNorm.Kind norm,
+            Workspace workspace,
+            Function<List<Discretisation>, Function<Discretisation, GridSmoother>> smoothers) {
         List<Domain> domains = sequence.domains();
         if (workspace.simd() && domains.size() > 1 && domains.get(0).mesh().cells() >= LONG_SOLVE) {
             WarmUp.hurry();
             // A first call starts the warm-up of a vector kernel, which can then go on while the grids are set up.
             GridSequence coarsest = new GridSequence(domains.get(domains.size() - 1), 1);
-            LineLevel rehearsal =
-                    hierarchy(problem, coarsest, smoothing, norm, workspace).get(0);
+            LineLevel rehearsal = hierarchy(problem, coarsest, smoothing, norm, workspace, smoothers)
+                    .get(0);
             rehearsal.guess();
             rehearsal.smooth(new Relaxation(1, 1));
         }
         List<Discretisation> grids = domains.stream()
-                .map(domain -> new Discretisation(
-                        problem,
-                        domain,
-                        lines -> Strips.of(
-                                lines,
-                                smoothing.mostStrips(),
-                                smoothing.ordering().period()),
-                        workspace))
+                .map(domain -> new Discretisation(problem, domain, smoothing.strips(), workspace))
                 .toList();
-        List<LineBatch> batches = new ArrayList<>();
-        for (Discretisation grid : grids) {
-            batches.addAll(grid.lines(0));
-            batches.addAll(grid.lines(1));
-        }
-        RowSolvers solvers = new RowSolvers(problem.model(), smoothing, batches, workspace);
+        Function<Discretisation, GridSmoother> smoother = smoothers.apply(grids);
         List<LineLevel> levels = new ArrayList<>();
         for (int index = 0; index < grids.size(); index++) {
             Discretisation grid = grids.get(index);
@@ -97,34 +89,15 @@ public final class LineLevel implements Level {
                             sequence.keptLines(index),
                             sequence.agglomerates(),
                             workspace.team());
-            GridSmoother[] smoothers = smoothers(grid, smoothing, solvers, workspace);
-            levels.add(new LineLevel(
-                    grid, new DefectNorm(grid, norm, workspace.team()), transfer, smoothers, smoothing.passes()));
+            levels.add(new LineLevel(grid, new DefectNorm(grid, norm), transfer, smoother.apply(grid)));
             if (smoothing.deflates()) {
-                levels.get(index).tubes = StreamTubes.of(grid)
-                        .map(tubes -> new Deflation(grid, tubes))
+                levels.get(index).deflation = grid.terms()
+                        .slowModes()
+                        .map(modes -> new Deflation(grid, modes))
                         .orElse(null);
             }
         }
         return levels;
-    }
-
-    private static GridSmoother[] smoothers(
-            Discretisation grid, Smoothing smoothing, RowSolvers solvers, Workspace workspace) {
-        if (smoothing.explicit().isEmpty()) {
-            return smoothing.sweeps().stream()
-                    .map(direction ->
-                            new LineSmoother(grid, direction, smoothing.ordering(), solvers, workspace.team()))
-                    .toArray(GridSmoother[]::new);
-        }
-        CellVectors vectors = new CellVectors(grid);
-        LocalSteps steps = new LocalSteps(grid, vectors, workspace);
-        Explicit explicit = smoothing.explicit().get();
-        return new GridSmoother[] {
-            explicit instanceof Explicit.Gmres gmres
-                    ? new GmresSmoother(gmres.steps(), vectors, steps)
-                    : new StageSmoother((RungeKutta) explicit, vectors, steps)
-        };
     }
 
     public Discretisation grid() {
@@ -140,6 +113,16 @@ public final class LineLevel implements Level {
     @Override
     public int cells() {
         return cells;
+    }
+
+    @Override
+    public OwnedCells unknowns() {
+        return grid.grid().owned();
+    }
+
+    @Override
+    public OwnedCells unknownsWithBoundary() {
+        return grid.grid().ownedWithBoundary();
     }
 
     @Override
@@ -165,7 +148,7 @@ public final class LineLevel implements Level {
     /** Reconstruction reaches two cells along the grid lines, and diffusion one along the diagonals. */
     @Override
     public Stencil stencil() {
-        return new Stencil(grid.adjacency(), grid.levelFloats() ? Model.P : -1);
+        return new Stencil(grid.grid().adjacency(), grid.levelFloats() ? Model.P : -1);
     }
 
     @Override
@@ -176,19 +159,15 @@ public final class LineLevel implements Level {
 
     @Override
     public double smooth(Relaxation relaxation) {
-        if (tubes != null && !lowered) {
-            tubes.apply();
+        if (deflation != null && !lowered) {
+            deflation.apply();
         }
-        for (GridSmoother smoother : smoothers) {
-            smoother.smooth(relaxation);
-        }
-        return passes;
+        return smoother.smooth(relaxation);
     }
 
     @Override
     public double smoothAlong(int direction, Relaxation relaxation) {
-        smoothers[direction].smooth(relaxation);
-        return (double) passes / smoothers.length;
+        return smoother.smoothAlong(direction, relaxation);
     }
 
     @Override

@@ -9,10 +9,10 @@ import kappaflow.scheme.lines.LineLayout;
 import kappaflow.solver.Relaxation;
 
 /**
- * The collective KAPPA smoother of Oosterlee et al. along one direction of one grid: the latest
+ * The collective KAPPA smoother of Oosterlee et al. for one sweep of one grid: the latest
  * second-order defect on the right, the matrix of the splitting on the left.
  */
-final class LineSmoother implements GridSmoother {
+final class LineSmoother {
     private final Discretisation grid;
     private final LineBatch[] batches;
 
@@ -23,7 +23,7 @@ final class LineSmoother implements GridSmoother {
     private final HeldChanges[] held;
 
     /** By batch and row; none where the factors are made anew in every sweep. */
-    private final KeptFactors[][] kept;
+    private final RowFactors[][] kept;
 
     private final Ordering ordering;
     private final RowSolvers solvers;
@@ -33,23 +33,22 @@ final class LineSmoother implements GridSmoother {
     private Relaxation relaxation = Relaxation.UNDAMPED;
     private int phase;
 
-    LineSmoother(Discretisation grid, int direction, Ordering ordering, RowSolvers solvers, Team team) {
+    LineSmoother(Discretisation grid, int sweep, Ordering ordering, RowSolvers solvers, Team team) {
         this.grid = grid;
         this.ordering = ordering;
         this.solvers = solvers;
         this.team = team;
-        batches = grid.lines(direction).toArray(new LineBatch[0]);
+        batches = grid.lines(sweep).toArray(new LineBatch[0]);
         phases = new int[batches.length][][];
         Arrays.setAll(phases, batch -> ordering.phases(batches[batch].layout().rows()));
-        kept = new KeptFactors[batches.length][];
+        kept = new RowFactors[batches.length][];
         team.run(batches.length, (batch, worker) -> kept[batch] = keptFactors(grid, batches[batch]));
         held = new HeldChanges[ordering == Ordering.JACOBI ? batches.length : 0];
         Arrays.setAll(held, batch -> new HeldChanges(batches[batch]));
     }
 
     /** Storing is a job of its own, so that no batch reads a halo while its neighbour writes it. */
-    @Override
-    public void smooth(Relaxation relaxation) {
+    void smooth(Relaxation relaxation) {
         this.relaxation = relaxation;
         for (phase = 0; phase < phases[0].length; phase++) {
             grid.updateBoundary(phase == 0);
@@ -70,33 +69,33 @@ final class LineSmoother implements GridSmoother {
             return;
         }
         for (int row : phases[batch][phase]) {
-            RowRelaxer solver = solvers.of(lines, worker);
-            if (kept[batch].length == 0) {
-                solver.relax(lines, row, ordering.runsBackward(phase), relaxation);
-            } else {
-                solver.relax(lines, row, ordering.runsBackward(phase), relaxation, kept[batch][row]);
-            }
+            solvers.of(lines, worker)
+                    .relax(
+                            lines,
+                            row,
+                            ordering.runsBackward(phase),
+                            relaxation,
+                            kept[batch].length == 0 ? null : kept[batch][row]);
         }
     }
 
-    /** A scalar's matrix costs little, and a closed line's elimination spoils its factors. */
-    private static KeptFactors[] keptFactors(Discretisation grid, LineBatch lines) {
+    /** A scalar's matrix costs little. */
+    private static RowFactors[] keptFactors(Discretisation grid, LineBatch lines) {
         double[] scales =
                 grid.model().variables().stream().mapToDouble(Variable::scale).toArray();
         LineLayout layout = lines.layout();
         boolean keeps = scales.length > 1
-                && !lines.isCyclic()
                 && grid.domain().mesh().cells() <= Smoothing.MOST_CELLS_TO_KEEP
-                && layout.cellsOfRow() >= KeptFactors.SHORTEST_ROW;
-        KeptFactors[] rows = new KeptFactors[keeps ? layout.rows() : 0];
-        Arrays.setAll(rows, row -> new KeptFactors(layout, scales));
+                && layout.cellsOfRow() >= RowFactors.SHORTEST_KEPT;
+        RowFactors[] rows = new RowFactors[keeps ? layout.rows() : 0];
+        Arrays.setAll(rows, row -> RowFactors.kept(layout, scales));
         return rows;
     }
 
     private void relaxAtOnce(LineBatch lines, HeldChanges changes, RowRelaxer solver) {
         for (int row = 0; row < lines.layout().rows(); row++) {
             changes.note(row);
-            solver.relax(lines, row, false, relaxation);
+            solver.relax(lines, row, false, relaxation, null);
             changes.exchange(row);
         }
         for (int row = 0; row < lines.layout().rows(); row++) {

@@ -1,11 +1,13 @@
 package kappaflow.solver.smoother;
 
-import kappaflow.physics.Model;
 import kappaflow.scheme.Assembler;
 import kappaflow.scheme.PointDefects;
+import kappaflow.scheme.Problem;
 import kappaflow.scheme.lines.LineBatch;
 import kappaflow.scheme.lines.LineLayout;
+import kappaflow.simd.Chunk;
 import kappaflow.solver.Relaxation;
+import org.jspecify.annotations.Nullable;
 
 /** The point KAPPA smoother of a scalar: each cell in turn gains its latest defect over the splitting's diagonal. */
 final class PointRelaxer implements RowRelaxer {
@@ -13,14 +15,14 @@ final class PointRelaxer implements RowRelaxer {
     private final PointDefects defects;
     private final boolean positivePart;
 
-    PointRelaxer(Assembler assembler, Model model, boolean positivePart) {
+    PointRelaxer(Assembler assembler, Problem problem, boolean positivePart) {
         this.assembler = assembler;
         this.positivePart = positivePart;
-        defects = new PointDefects(model);
+        defects = new PointDefects(problem.model(), problem.domain().mesh().space());
     }
 
     @Override
-    public void relax(LineBatch lines, int row, boolean backward, Relaxation relaxation) {
+    public void relax(LineBatch lines, int row, boolean backward, Relaxation relaxation, @Nullable RowFactors kept) {
         int chunks = lines.layout().chunks();
         for (int k = 0; k < chunks; k++) {
             int chunk = backward ? chunks - 1 - k : k;
@@ -39,7 +41,7 @@ final class PointRelaxer implements RowRelaxer {
             int first = backward ? count - lanes - done : done;
             defects.update(lines, row, chunk, first, assembler.defect());
             for (int lane = 0, at = first; lane < lanes; lane++, at++) {
-                if (layout.line(row, lane) >= 0) {
+                if ((chunk * Chunk.CELLS + at) / lanes < layout.length(row, lane)) {
                     phi[layout.first(row, chunk) + at] +=
                             damping * assembler.defect()[at] / assembler.diagonal()[at];
                 }

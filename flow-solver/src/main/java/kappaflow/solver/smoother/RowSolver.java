@@ -5,11 +5,13 @@ import static kappaflow.simd.Chunk.PLANE;
 import java.util.Arrays;
 import java.util.List;
 import kappaflow.physics.Model;
+import kappaflow.physics.PlaneKernels;
 import kappaflow.physics.Variable;
 import kappaflow.scheme.Assembler;
 import kappaflow.scheme.lines.LineBatch;
 import kappaflow.scheme.lines.LineLayout;
 import kappaflow.simd.Chunk;
+import kappaflow.simd.KernelForms;
 import kappaflow.solver.Relaxation;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +28,8 @@ final class RowSolver implements RowRelaxer {
     private final BlockTridiagonal plain;
     private final BlockTridiagonal batched;
     private final UpdateKernels update;
-    private final @Nullable CyclicSolver cyclic;
+    private final PlaneKernels planes;
+    private final RowFactors scratch;
 
     /** For each positive variable the largest relative change in one step, else 0. Their typical value is 1. */
     private final double[] largestChange;
@@ -34,13 +37,10 @@ final class RowSolver implements RowRelaxer {
     /** For a nonlinear scalar and each variable of a flow that diffuses, the largest change in one step, else 0. */
     private final double[] largestJump;
 
-    /** By chunk. */
-    private final double[][] gains;
-
-    /** By right-hand side and chunk. The first side is the defect. */
+    /** By right-hand side and chunk. The first side is the defect, and closed lines have more. */
     private final double[][][] rests;
 
-    private final double[][][] changes;
+    private final double[][] changes;
     private final double[] noDefect;
     private final double[] weight = Chunk.bundle(1);
 
@@ -52,18 +52,17 @@ final class RowSolver implements RowRelaxer {
         size = variables.size();
         plain = BlockTridiagonal.of(size, false);
         batched = BlockTridiagonal.of(size, simd);
-        update = simd ? new UpdateKernelsSimd() : new UpdateKernels();
-        cyclic = closed ? new CyclicSolver(size) : null;
+        update = KernelForms.of(UpdateKernels.class, simd);
+        planes = KernelForms.of(PlaneKernels.class, simd);
+        scratch = RowFactors.scratch(size, chunks, closed);
         largestChange = variables.stream()
                 .mapToDouble(variable -> variable.positive() ? LARGEST_STEP * Math.min(1, variable.scale()) : 0)
                 .toArray();
         largestJump = variables.stream()
                 .mapToDouble(variable -> isBounded(model, variable) ? LARGEST_STEP * variable.scale() : 0)
                 .toArray();
-        int rightSides = closed ? size + 1 : 1;
-        gains = new double[chunks][size * size * PLANE];
-        rests = new double[rightSides][chunks][size * PLANE];
-        changes = new double[rightSides][chunks][size * PLANE];
+        rests = new double[closed ? size + 1 : 1][chunks][size * PLANE];
+        changes = new double[chunks][size * PLANE];
         noDefect = Chunk.bundle(size);
     }
 
@@ -72,113 +71,117 @@ final class RowSolver implements RowRelaxer {
     }
 
     @Override
-    public void relax(LineBatch lines, int row, boolean backward, Relaxation relaxation) {
+    public void relax(LineBatch lines, int row, boolean backward, Relaxation relaxation, @Nullable RowFactors kept) {
+        LineLayout layout = lines.layout();
+        RowFactors factors = kept != null ? kept : scratch;
+        if (factors.serve(lines, row, relaxation.pseudoTime())) {
+            for (int chunk = 0; chunk < layout.chunks(); chunk++) {
+                assembler.assembleLatestDefect(lines, row, chunk);
+                eliminate(layout, chunk, factors.lower[chunk], factors.diagonal[chunk], 0);
+            }
+        } else {
+            factor(lines, row, relaxation.pseudoTime(), factors);
+        }
+        CyclicSolver cyclic = factors.cyclic;
+        int last = layout.chunks() - 1;
+        if (cyclic != null) {
+            cyclic.detachRest(rests[0][last], layout.count(last), layout.lanes());
+        }
+        clearPadding(layout, row, rests[0]);
+        substitute(layout, factors.gains, rests[0], changes);
+        if (cyclic != null) {
+            cyclic.close(changes, layout, planes);
+        }
+        for (int chunk = 0; chunk <= last; chunk++) {
+            clearEndedStrips(layout, row, changes[chunk]);
+            apply(changes[chunk], lines, row, chunk, relaxation.damping());
+        }
+    }
+
+    /** Assembles and factors the matrix, and eliminates the defect on the way, while the chunk is in the cache. */
+    private void factor(LineBatch lines, int row, double pseudoTime, RowFactors factors) {
         LineLayout layout = lines.layout();
         int lanes = layout.lanes();
         int last = layout.chunks() - 1;
-        clear(gains[0], 0, lanes);
-        for (double[][] rest : rests) {
-            clear(rest[0], 0, lanes);
-        }
-        if (cyclic != null) {
-            cyclic.standForLast(rests, 0, 0, lanes);
-        }
         for (int chunk = 0; chunk <= last; chunk++) {
-            assembler.assembleSystem(lines, row, chunk, relaxation.pseudoTime(), positivePart);
-            eliminate(chunk, lanes, layout.count(chunk));
-        }
-        if (cyclic != null) {
-            cyclic.detachLast(gains, rests, last, layout.count(last), lanes);
-        }
-        for (int side = 0; side < rests.length; side++) {
-            substitute(layout, rests[side], changes[side]);
-        }
-        for (int lane = 0; cyclic != null && lane < lanes; lane++) {
-            cyclic.close(changes, layout.chunks(), lane, lanes);
-        }
-        apply(lines, row, relaxation.damping());
-    }
-
-    /** For lines that do not close on themselves. */
-    @Override
-    public void relax(LineBatch lines, int row, boolean backward, Relaxation relaxation, KeptFactors kept) {
-        LineLayout layout = lines.layout();
-        int lanes = layout.lanes();
-        boolean factored = kept.serve(lines, row, relaxation.pseudoTime());
-        clear(gains[0], 0, factored ? 0 : lanes);
-        clear(rests[0][0], 0, lanes);
-        for (int chunk = 0; chunk < layout.chunks(); chunk++) {
-            int count = layout.count(chunk);
-            int first = chunk * Chunk.CELLS;
-            if (factored) {
-                assembler.assembleLatestDefect(lines, row, chunk);
-            } else {
-                assembler.assembleSystem(lines, row, chunk, relaxation.pseudoTime(), positivePart);
-                factor(chunk, lanes, count);
-                plain.keep(assembler.lower(), assembler.diagonal(), gains[chunk], kept, first, lanes, count);
+            assembler.assembleSystem(lines, row, chunk, pseudoTime, positivePart);
+            carryOn(factors.gains, chunk, lanes);
+            kernels(lanes)
+                    .factor(
+                            assembler.lower(),
+                            assembler.diagonal(),
+                            assembler.upper(),
+                            factors.gains[chunk],
+                            lanes,
+                            layout.count(chunk));
+            for (int side = 0; side < rests.length; side++) {
+                eliminate(layout, chunk, assembler.lower(), assembler.diagonal(), side);
             }
-            carryOn(rests[0], chunk, lanes);
-            plain.eliminateKept(kept, assembler.defect(), rests[0][chunk], first, lanes, count);
+            if (factors.isKept()) {
+                System.arraycopy(assembler.lower(), 0, factors.lower[chunk], 0, size * size * PLANE);
+                System.arraycopy(assembler.diagonal(), 0, factors.diagonal[chunk], 0, size * size * PLANE);
+            }
         }
-        for (int chunk = layout.chunks() - 1; chunk >= 0; chunk--) {
-            carryBack(layout, changes[0], chunk);
-            plain.substituteKept(
-                    kept, rests[0][chunk], changes[0][chunk], chunk * Chunk.CELLS, lanes, layout.count(chunk));
+        clearPadding(layout, row, factors.gains);
+        CyclicSolver cyclic = factors.cyclic;
+        if (cyclic != null) {
+            cyclic.detachGains(factors.gains[last], layout.count(last), lanes);
+            for (int k = 0; k < size; k++) {
+                cyclic.detachRest(rests[k + 1][last], layout.count(last), lanes);
+                CyclicSolver.standForLast(rests[k + 1][last], k, layout.count(last), lanes);
+                substitute(layout, factors.gains, rests[k + 1], cyclic.responses[k]);
+                cyclic.takeResponse(k, lanes);
+            }
         }
-        apply(lines, row, relaxation.damping());
     }
 
-    private void apply(LineBatch lines, int row, double damping) {
-        for (int chunk = 0; chunk < lines.layout().chunks(); chunk++) {
-            clearEndedStrips(lines.layout(), row, changes[0][chunk]);
-            apply(changes[0][chunk], lines, row, chunk, damping);
+    private void eliminate(LineLayout layout, int chunk, double[] lower, double[] diagonal, int side) {
+        int lanes = layout.lanes();
+        carryOn(rests[side], chunk, lanes);
+        if (chunk == 0 && side > 0) {
+            CyclicSolver.standForLast(rests[side][0], side - 1, 0, lanes);
         }
+        kernels(lanes)
+                .eliminate(
+                        lower,
+                        diagonal,
+                        side == 0 ? assembler.defect() : noDefect,
+                        rests[side][chunk],
+                        lanes,
+                        layout.count(chunk));
     }
 
     /** Calls the batched kernels on scratch data, which starts their warm-up before a grid needs them. */
     void warmUpBatches() {
-        eliminate(0, Chunk.LANES, Chunk.LANES);
-        batched.substitute(gains[0], rests[0][0], changes[0][0], Chunk.LANES, 0);
+        batched.factor(
+                assembler.lower(), assembler.diagonal(), assembler.upper(), scratch.gains[0], Chunk.LANES, Chunk.LANES);
+        batched.eliminate(assembler.lower(), assembler.diagonal(), noDefect, rests[0][0], Chunk.LANES, Chunk.LANES);
+        batched.substitute(scratch.gains[0], rests[0][0], changes[0], Chunk.LANES, 0);
     }
 
     private BlockTridiagonal kernels(int lanes) {
         return lanes == 1 ? plain : batched;
     }
 
-    private void factor(int chunk, int lanes, int count) {
-        carryOn(gains, chunk, lanes);
-        kernels(lanes).factor(assembler.lower(), assembler.diagonal(), assembler.upper(), gains[chunk], lanes, count);
-    }
-
-    private void eliminate(int chunk, int lanes, int count) {
-        factor(chunk, lanes, count);
-        for (int side = 0; side < rests.length; side++) {
-            carryOn(rests[side], chunk, lanes);
-            double[] defect = side == 0 ? assembler.defect() : noDefect;
-            kernels(lanes).eliminate(assembler.lower(), assembler.diagonal(), defect, rests[side][chunk], lanes, count);
-        }
-    }
-
+    /** Gives a chunk the values of the cell before it, which are 0 at the start of a line. */
     private static void carryOn(double[][] bundles, int chunk, int lanes) {
         if (chunk > 0) {
             carry(bundles[chunk - 1], Chunk.CELLS, bundles[chunk], 0, lanes);
-        }
-    }
-
-    private void substitute(LineLayout layout, double[][] rest, double[][] change) {
-        int lanes = layout.lanes();
-        for (int chunk = layout.chunks() - 1; chunk >= 0; chunk--) {
-            carryBack(layout, change, chunk);
-            kernels(lanes).substitute(gains[chunk], rest[chunk], change[chunk], lanes, layout.count(chunk));
-        }
-    }
-
-    private static void carryBack(LineLayout layout, double[][] change, int chunk) {
-        if (chunk < layout.chunks() - 1) {
-            carry(change[chunk + 1], 0, change[chunk], Chunk.CELLS, layout.lanes());
         } else {
-            // Nothing follows the end of a line, and a vector that reaches past it must change nothing.
-            clear(change[chunk], layout.count(chunk), Chunk.LANES);
+            clear(bundles[0], 0, lanes);
+        }
+    }
+
+    private void substitute(LineLayout layout, double[][] gains, double[][] rest, double[][] change) {
+        int lanes = layout.lanes();
+        int last = layout.chunks() - 1;
+        // Nothing follows the end of a line, and a vector that reaches past it must change nothing.
+        clear(change[last], layout.count(last), Chunk.LANES);
+        for (int chunk = last; chunk >= 0; chunk--) {
+            if (chunk < last) {
+                carry(change[chunk + 1], 0, change[chunk], Chunk.CELLS, lanes);
+            }
+            kernels(lanes).substitute(gains[chunk], rest[chunk], change[chunk], lanes, layout.count(chunk));
         }
     }
 
@@ -195,12 +198,24 @@ final class RowSolver implements RowRelaxer {
         }
     }
 
+    /** Zeroes G or y beyond the end of each line that is shorter than the row, so that nothing changes there. */
+    private static void clearPadding(LineLayout layout, int row, double[][] bundles) {
+        int lanes = layout.lanes();
+        for (int lane = 0; lane < lanes; lane++) {
+            int length = layout.length(row, lane);
+            for (int cell = length * lanes + lane; length > 0 && cell < layout.cellsOfRow(); cell += lanes) {
+                double[] bundle = bundles[cell / Chunk.CELLS];
+                for (int at = lanes + cell % Chunk.CELLS; at < bundle.length; at += PLANE) {
+                    bundle[at] = 0;
+                }
+            }
+        }
+    }
+
     private static void clearEndedStrips(LineLayout layout, int row, double[] change) {
         for (int lane = 0; lane < layout.lanes(); lane++) {
-            if (layout.line(row, lane) < 0) {
-                for (int at = lane; at < change.length; at += layout.lanes()) {
-                    change[at] = 0;
-                }
+            for (int at = lane; layout.length(row, lane) == 0 && at < change.length; at += layout.lanes()) {
+                change[at] = 0;
             }
         }
     }

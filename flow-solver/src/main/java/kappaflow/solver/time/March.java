@@ -65,15 +65,16 @@ public final class March {
     }
 
     /**
-     * Goes to a bookmark if its planes are of this grid and its last moment meets these equations as it met its own.
+     * Goes to a bookmark if its planes are of this grid and its last moment meets these equations as it met its own, or
+     * the equations are {@code known} to be the same.
      */
-    public boolean adopt(Bookmark bookmark) {
+    public boolean adopt(Bookmark bookmark, boolean known) {
         double start = time();
         if (!bookmark.fits(stepper.now().state)) {
             return false;
         }
         bookmark.fill(stepper.reset(bookmark.moments()));
-        if (!(Math.abs(misfit() - bookmark.misfit()) <= SAME_MISFIT * bookmark.misfit())) {
+        if (!(Math.abs(misfit() - bookmark.misfit()) <= SAME_MISFIT * bookmark.misfit()) && !known) {
             stages.begin(start, stepper.reset(1).get(0));
             return false;
         }

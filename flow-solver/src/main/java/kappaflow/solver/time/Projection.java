@@ -32,7 +32,7 @@ final class Projection {
         for (int pass = 0; pass < PASSES; pass++) {
             TimeLevel.add(-tau, result.slope, history);
             stages.solve(1 / tau, history, List.of(result), 2, trial);
-            for (int k = Model.U; k <= Model.V; k++) {
+            for (int k = Model.U; k < Model.U + stages.velocityComponents(); k++) {
                 System.arraycopy(trial.state[k], 0, result.state[k], 0, trial.state[k].length);
             }
             TimeLevel.copy(result.slope, trial.slope);

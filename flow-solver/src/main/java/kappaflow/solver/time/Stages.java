@@ -1,6 +1,5 @@
 package kappaflow.solver.time;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import kappaflow.physics.Model;
@@ -32,7 +31,7 @@ public final class Stages {
     private final StepSolver solver;
     private final OptionalDouble tolerance;
     private final Model model;
-    private final double[][] areas;
+    private final double[][] volumes;
 
     Work work = Work.NONE;
     int caution;
@@ -63,7 +62,7 @@ public final class Stages {
         this.grids = grids;
         this.solver = solver;
         this.tolerance = tolerance;
-        areas = grids.get(0).areas();
+        volumes = grids.get(0).volumes();
     }
 
     StepSolver solver() {
@@ -76,6 +75,10 @@ public final class Stages {
 
     boolean hasConstraints() {
         return grids.get(0).hasConstraints();
+    }
+
+    int velocityComponents() {
+        return model.velocityComponents();
     }
 
     boolean hasPressure() {
@@ -94,7 +97,7 @@ public final class Stages {
     /** The time in which the flow or its viscosity crosses a cell of the mean size. */
     double crossingTime() {
         Variable velocity = model.variables().get(Model.U);
-        double width = Math.sqrt(Arrays.stream(areas[Model.U]).sum() / finest.cells());
+        double width = grids.get(0).cellWidth();
         return width / (velocity.scale() + 2 * velocity.diffusivity() / width);
     }
 
@@ -105,9 +108,9 @@ public final class Stages {
         show(start);
         TimeLevel.copy(finest.state(), start.state);
         grids.get(0).findStored(start.stored);
-        for (int k = 0; k < areas.length; k++) {
-            for (int at = 0; at < areas[k].length; at++) {
-                start.slope[k][at] = areas[k][at] > 0 ? finest.defect()[k][at] : 0;
+        for (int k = 0; k < volumes.length; k++) {
+            for (int at = 0; at < volumes[k].length; at++) {
+                start.slope[k][at] = volumes[k][at] > 0 ? finest.defect()[k][at] : 0;
             }
         }
     }
@@ -178,12 +181,12 @@ public final class Stages {
      */
     private void account(double rate, double[][] history, TimeLevel next) {
         grids.get(0).findStored(next.stored);
-        for (int k = 0; k < areas.length; k++) {
-            double[] area = areas[k];
+        for (int k = 0; k < volumes.length; k++) {
+            double[] volume = volumes[k];
             double[] defect = finest.defect()[k];
             double[] stored = next.stored[k];
-            for (int at = 0; at < area.length; at++) {
-                stored[at] = area[at] > 0 ? stored[at] + defect[at] / rate : 0;
+            for (int at = 0; at < volume.length; at++) {
+                stored[at] = volume[at] > 0 ? stored[at] + defect[at] / rate : 0;
                 next.slope[k][at] = rate * (stored[at] - history[k][at]);
             }
         }
@@ -195,24 +198,28 @@ public final class Stages {
      */
     double relative(double[][] error, double[][] stored) {
         double largest = 0;
-        for (int k = 0; k < areas.length; k++) {
-            double typical = model.storage().scale(k);
+        for (int k = 0; k < volumes.length; k++) {
+            double typical = model.storage(false).scale(k);
             if (typical > 0) {
-                double size = Math.min(typical, Math.max(rootMeanSquare(stored[k], areas[k]), SMALLEST * typical));
-                largest = Math.max(largest, rootMeanSquare(error[k], areas[k]) / size);
+                double size = Math.min(typical, Math.max(rootMeanSquare(stored[k], volumes[k]), SMALLEST * typical));
+                largest = Math.max(largest, rootMeanSquare(error[k], volumes[k]) / size);
             }
         }
         return largest;
     }
 
-    /** Over the domain, of amounts per unit area. */
-    private static double rootMeanSquare(double[] amounts, double[] area) {
-        double squares = 0;
-        double whole = 0;
-        for (int at = 0; at < area.length; at++) {
-            squares += area[at] > 0 ? amounts[at] * amounts[at] / area[at] : 0;
-            whole += area[at];
-        }
-        return Math.sqrt(squares / whole);
+    /** Over the domain, of amounts per unit volume. */
+    private double rootMeanSquare(double[] amounts, double[] volume) {
+        double[] sums = new double[2];
+        finest.unknowns()
+                .sum(
+                        (from, to, results) -> {
+                            for (int at = from; at < to; at++) {
+                                results[0] += volume[at] > 0 ? amounts[at] * amounts[at] / volume[at] : 0;
+                                results[1] += volume[at];
+                            }
+                        },
+                        sums);
+        return Math.sqrt(sums[0] / sums[1]);
     }
 }

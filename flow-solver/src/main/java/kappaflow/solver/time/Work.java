@@ -57,4 +57,9 @@ public record Work(
     public double perStep(double amount) {
         return amount / Math.max(1, steps);
     }
+
+    /** For records that count in ints; at most the largest. */
+    public int cyclesAsInt() {
+        return (int) Math.min(cycles, Integer.MAX_VALUE);
+    }
 }

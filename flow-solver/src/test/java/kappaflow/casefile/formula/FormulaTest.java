@@ -44,7 +44,7 @@ class FormulaTest {
     @ParameterizedTest
     @CsvSource(delimiter = ';', textBlock = """
                     sine(x); Did you mean "sin"?
-                    z + 1; unknown name "z"
+                    r + 1; unknown name "r"
                     sin(t); unknown name "t"
                     2x; Write every operator
                     1 2 +; Write every operator

@@ -9,9 +9,8 @@ import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import kappaflow.method.Plan;
 import kappaflow.parallel.Team;
-import kappaflow.scheme.Workspace;
-import kappaflow.scheme.transfer.GridSequence;
 import kappaflow.setup.Setup;
 import kappaflow.solver.Relaxation;
 import kappaflow.solver.smoother.LineLevel;
@@ -210,22 +209,20 @@ class BirkenSmoothersTest {
                 Path.of("case.toml"),
                 CASE.formatted(equation.a(), equation.b(), equation.diffusivity(), equation.reaction())
                         + (equation.periodic() ? PERIODIC : INSULATED),
-                Stream.concat(Stream.of(keys), Stream.of("deflation=false"))
+                Stream.concat(Stream.of(keys), Stream.of("deflation=false", "transfers=agglomeration"))
                         .map(key -> "solver." + key)
                         .toList());
-        List<LineLevel> levels = LineLevel.hierarchy(
-                setup.problem(),
-                new GridSequence(setup.problem().domain(), Integer.MAX_VALUE, true),
-                setup.plan().smoothing(),
-                setup.plan().norm(),
-                new Workspace(setup.problem().model(), team, false));
+        Plan plan = setup.plan().with(setup.plan().goal(), false);
+        List<LineLevel> levels = plan.method().levels(setup.problem(), plan, team, note -> {}).levels().stream()
+                .map(LineLevel.class::cast)
+                .toList();
         levels.get(0).guess();
         levels.get(0).poseOwnProblem();
         return levels;
     }
 
     private static IntStream cells(LineLevel level) {
-        int[][] adjacent = level.grid().adjacency();
+        int[][] adjacent = level.grid().grid().adjacency();
         return IntStream.range(0, adjacent.length).filter(cell -> adjacent[cell].length > 0);
     }
 

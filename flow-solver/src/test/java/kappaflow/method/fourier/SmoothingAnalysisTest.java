@@ -19,7 +19,8 @@ class SmoothingAnalysisTest {
     }
 
     static SmoothingAnalysis lines(ConvectionDiffusion problem, Ordering ordering, Integer... directions) {
-        return new SmoothingAnalysis(problem, 1, new Smoothing(List.of(directions), ordering, 1), 1);
+        return new SmoothingAnalysis(
+                problem, 1, new Smoothing(List.of(directions), ordering, 1, 2, false, Smoothing.WIDE), 1);
     }
 
     /** Oosterlee's tables I and II, with D for mu_D. The entry "-" has the next test to itself. */
@@ -37,7 +38,7 @@ class SmoothingAnalysisTest {
         String[] entries = row.split(" ", -1);
         for (int k = 0; k < entries.length; k++) {
             SmoothingAnalysis analysis = new SmoothingAnalysis(
-                    problem(kappas[k / 2], angle, diffusivity), 1, Smoothing.DEFAULT, k % 2 == 0 ? 0.7 : 1);
+                    problem(kappas[k / 2], angle, diffusivity), 1, Smoothing.alternating(2), k % 2 == 0 ? 0.7 : 1);
             if (!entries[k].equals("-")) {
                 double factor = entries[k].endsWith("D") ? analysis.muDirichlet() : analysis.mu();
                 assertEquals(Double.parseDouble(entries[k].replace("D", "")), factor, 0.01, "column " + k);
@@ -52,7 +53,8 @@ class SmoothingAnalysisTest {
         double y = -Math.PI / 2;
         double bound = printedSweeps(x, y) * printedSweeps(y, x);
         assertEquals(0.468, bound, 1e-3);
-        assertEquals(bound, new SmoothingAnalysis(problem(THIRD, 45, 1e-6), 1, Smoothing.DEFAULT, 0.7).mu(), 1e-4);
+        assertEquals(
+                bound, new SmoothingAnalysis(problem(THIRD, 45, 1e-6), 1, Smoothing.alternating(2), 0.7).mu(), 1e-4);
     }
 
     /** A forward and a backward sweep for that entry, from the coefficients of (23) and formula (28). */
@@ -104,7 +106,7 @@ class SmoothingAnalysisTest {
     /** As section 3.4 of the paper says. */
     @Test
     void splittingTwoFailsForTheFullyUpwindScheme() {
-        assertTrue(new SmoothingAnalysis(problem(-1, 20, 1e-6), 2, Smoothing.DEFAULT, 1).mu() > 2);
-        assertTrue(new SmoothingAnalysis(problem(-1, 20, 1e-6), 1, Smoothing.DEFAULT, 1).mu() < 0.5);
+        assertTrue(new SmoothingAnalysis(problem(-1, 20, 1e-6), 2, Smoothing.alternating(2), 1).mu() > 2);
+        assertTrue(new SmoothingAnalysis(problem(-1, 20, 1e-6), 1, Smoothing.alternating(2), 1).mu() < 0.5);
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import kappaflow.grid.Centring;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Generators;
 import kappaflow.mesh.Mesh;
@@ -13,15 +14,13 @@ import kappaflow.model.scalar.Diffusivity;
 import kappaflow.model.scalar.Scalar;
 import kappaflow.model.scalar.Transport;
 import kappaflow.parallel.Team;
-import kappaflow.scheme.Centring;
+import kappaflow.physics.Patch;
 import kappaflow.scheme.DefectNorm;
 import kappaflow.scheme.Domain;
-import kappaflow.scheme.Patch;
 import kappaflow.scheme.Problem;
 import kappaflow.scheme.Scheme;
 import kappaflow.scheme.reconstruction.Limiter;
 import kappaflow.scheme.solution.Solution;
-import kappaflow.solver.Relaxation;
 import kappaflow.solver.multigrid.Cycle;
 import kappaflow.solver.multigrid.CycleShape;
 import kappaflow.solver.multigrid.FullMultigrid;
@@ -58,10 +57,11 @@ record Wave(double u, double v, double kx, double ky) {
         Problem problem = new Problem(
                 new Scalar(
                         new Transport(
-                                new Advection.Velocity(Coefficient.of(u), Coefficient.of(v)),
+                                new Advection.Velocity(Coefficient.of(u), Coefficient.of(v), Coefficient.ZERO),
                                 Diffusivity.of(Coefficient.ZERO),
                                 Coefficient.ZERO),
                         new Scalar.Scales(0, 1, 1, Math.hypot(u, v), 0, 0),
+                        0,
                         OptionalDouble.empty()),
                 domain,
                 new Scheme(Centring.VERTEX, 2, 0, Limiter.NONE),
@@ -73,8 +73,8 @@ record Wave(double u, double v, double kx, double ky) {
                     this,
                     NarrowLevel.hierarchy(
                             problem, problem.source().orElseThrow(), grids, options, DefectNorm.Kind.MAX, team));
-            Cycle method = new Cycle(CycleShape.V, 0, 2, Relaxation.UNDAMPED, 0, 0);
-            run.outcome.add(new FullMultigrid(run, method, new Goal(tolerance, 100, false), team, run).solve());
+            Cycle method = Cycle.of(CycleShape.V).smoothing(0, 2);
+            run.outcome.add(new FullMultigrid(run, method, new Goal(tolerance, 100, false), run).solve());
             return run;
         }
     }

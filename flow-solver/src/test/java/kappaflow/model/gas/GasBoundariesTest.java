@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.function.ToDoubleFunction;
 import kappaflow.mesh.Face;
+import kappaflow.mesh.Point;
 import kappaflow.physics.BoundaryCondition;
 import kappaflow.physics.Model;
 import kappaflow.physics.OneFace;
@@ -119,7 +120,7 @@ class GasBoundariesTest {
     private record Gas(double rho, double w, double t, double p) {
         Gas on(BoundaryCondition condition) {
             Euler model = new Euler(0, 0, GAMMA);
-            double[] state = OneFace.turned(model.state(rho, w, t, p));
+            double[] state = OneFace.turned(model.state(rho, new Point(w, t), p));
             condition.at(new Face(0, 0, NX, NY, 1)).impose(state);
             return new Gas(
                     model.fields().get("rho").applyAsDouble(state),

@@ -3,6 +3,7 @@ package kappaflow.model.gas;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
+import kappaflow.mesh.Point;
 import kappaflow.physics.OneFace;
 import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.apache.commons.math3.ode.FirstOrderDifferentialEquations;
@@ -60,7 +61,7 @@ class OsherFluxTest {
     }
 
     private static double[] state(Euler gas, double[] q) {
-        return OneFace.turned(gas.state(q[0], q[1], q[2], q[3]));
+        return OneFace.turned(gas.state(q[0], new Point(q[1], q[2]), q[3]));
     }
 
     private static double[] conserved(double gamma, double[] q) {

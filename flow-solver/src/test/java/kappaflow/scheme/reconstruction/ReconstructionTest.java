@@ -53,7 +53,7 @@ class ReconstructionTest {
         for (double behind : values) {
             for (double cell : values) {
                 for (double ahead : values) {
-                    double face = face(new Scheme(2, 0, limiter), Euler.C, behind, cell, ahead);
+                    double face = face(new Scheme(2, 0, limiter), Model.V + 1, behind, cell, ahead);
                     assertTrue(face > 0, face + " from " + List.of(behind, cell, ahead));
                 }
             }

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import kappaflow.grid.OwnedCells;
 import kappaflow.parallel.Team;
 import kappaflow.solver.Level;
 import kappaflow.solver.Relaxation;
@@ -14,7 +15,7 @@ import org.junit.jupiter.api.Test;
 
 /** The driver on one equation, x = 1, whose smoother a test makes misbehave. */
 class FullMultigridTest {
-    private static final Cycle FIRST = new Cycle(CycleShape.V, 1, 0, Relaxation.UNDAMPED, 0, 0);
+    private static final Cycle FIRST = Cycle.of(CycleShape.V).smoothing(1, 0);
 
     private final List<String> remedies = new ArrayList<>();
 
@@ -57,9 +58,7 @@ class FullMultigridTest {
                 remedies.add(line);
             }
         };
-        try (Team team = new Team(1)) {
-            return new FullMultigrid(equation, FIRST, new Goal(1e-6, 300, recovery), team, monitor).solve();
-        }
+        return new FullMultigrid(equation, FIRST, new Goal(1e-6, 300, recovery), monitor).solve();
     }
 
     /**
@@ -70,6 +69,11 @@ class FullMultigridTest {
         private final double solution;
         private final double[][] state = {{0}};
         private final double[][] defect = {{0}};
+
+        @Override
+        public OwnedCells unknowns() {
+            return OwnedCells.all(1, new Team(1));
+        }
 
         Equation(DoubleBinaryOperator errorAfterStep, double solution) {
             this.errorAfterStep = errorAfterStep;

@@ -7,12 +7,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import kappaflow.solver.Relaxation;
 import org.junit.jupiter.api.Test;
 
 /** The policy alone, without any equations. */
 class RecoveryTest {
-    private static final Cycle FIRST = new Cycle(CycleShape.F, 0, 1, new Relaxation(0.8, 0.01), 0, 5);
+    private static final Cycle FIRST =
+            Cycle.of(CycleShape.F).underRelaxed(0.8).pseudoTime(0.01).accelerated(5);
     private static final int[] CELLS = {4096, 1024, 256, 64};
     private static final String CONTINUATION = "continuation from an easier flow";
     private static final String CREEP = "long steps along the slowest mode";
@@ -69,7 +69,7 @@ class RecoveryTest {
         Recovery recovery = new Recovery(FIRST, true, true);
         recovery.next(Stop.DIVERGED, 1, CELLS);
         recovery.next(Stop.STALLED, 1, CELLS);
-        assertEquals(FIRST.withRelaxation(0.75 * 0.8, 0.01).withSteps(1, 1), recovery.method());
+        assertEquals(FIRST.underRelaxed(0.75 * 0.8).smoothing(1, 1), recovery.method());
     }
 
     @Test

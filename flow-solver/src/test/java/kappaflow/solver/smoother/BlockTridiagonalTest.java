@@ -17,7 +17,23 @@ class BlockTridiagonalTest {
 
     /** Row k of a line is -lower[k] x[k - 1] + diagonal[k] x[k] - upper[k + 1] x[k + 1] = defect[k]. */
     @ParameterizedTest(name = "blocks of {0}, {1} lines of {2} cells")
-    @CsvSource({"3, 1, 1", "3, 1, 37", "4, 1, 37", "3, 8, 16", "4, 8, 5"})
+    @CsvSource({
+        "1, 1, 9",
+        "1, 8, 16",
+        "2, 1, 9",
+        "2, 8, 7",
+        "3, 1, 1",
+        "3, 1, 37",
+        "3, 8, 16",
+        "4, 1, 37",
+        "4, 8, 5",
+        "5, 1, 9",
+        "5, 8, 16",
+        "6, 1, 9",
+        "6, 8, 3",
+        "7, 1, 9",
+        "7, 8, 16"
+    })
     void solvesAsADenseFactorisationDoes(int size, int lanes, int cells) {
         double[] lower = randomBundle(size * size);
         double[] diagonal = randomBundle(size * size);

@@ -1,0 +1,52 @@
+package kappaflow.casefile;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import kappaflow.mesh.Space;
+import kappaflow.physics.Motion;
+import kappaflow.physics.Velocity;
+
+/** The names of the fields that are derived from any model's state, for {@link ModelKeys#fields}. */
+public final class SampledFields {
+    /** It exists only on a boundary. */
+    public static final String WALL_SHEAR = "wall_shear";
+
+    private static final List<Motion> MOTIONS =
+            List.of(Motion.PLANAR, new Motion(Space.AXISYMMETRIC, 3), new Motion(Space.SPATIAL, 3));
+
+    private SampledFields() {}
+
+    /** Those that a velocity in the state gives, and a model's own. */
+    public static List<String> ofFlow(Motion motion, String... own) {
+        List<String> fields = velocity(motion.components());
+        fields.addAll(List.of("speed", "vorticity"));
+        fields.addAll(
+                motion.space() == Space.SPATIAL
+                        ? List.of("vorticity_x", "vorticity_y", "vorticity_z")
+                        : List.of("psi"));
+        fields.addAll(List.of(own));
+        return fields;
+    }
+
+    /** One of a model's own, and those of the given flow that carries it. */
+    public static List<String> ofCarried(Motion motion, String own) {
+        List<String> fields = velocity(motion.space().dimension());
+        fields.add(0, own);
+        fields.add("speed");
+        return fields;
+    }
+
+    private static List<String> velocity(int components) {
+        return new ArrayList<>(
+                IntStream.range(0, components).mapToObj(Velocity::name).toList());
+    }
+
+    /** All that a model can have. */
+    public static List<String> inAnySpace(ModelKeys model) {
+        return MOTIONS.stream()
+                .flatMap(motion -> model.fields(motion).stream())
+                .distinct()
+                .toList();
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal. Formulas in space and time, as a case writes them. */
+package kappaflow.casefile.formula;

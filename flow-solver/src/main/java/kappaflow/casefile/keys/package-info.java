@@ -1,0 +1,2 @@
+/** Internal. The keys of each section of a case that all models share. */
+package kappaflow.casefile.keys;

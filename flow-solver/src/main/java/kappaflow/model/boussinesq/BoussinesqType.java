@@ -1,0 +1,219 @@
+package kappaflow.model.boussinesq;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import kappaflow.casefile.BoundarySpec;
+import kappaflow.casefile.CaseEntries;
+import kappaflow.casefile.SampledFields;
+import kappaflow.casefile.formula.Formula;
+import kappaflow.casefile.keys.InitialKeys;
+import kappaflow.casefile.message.Words;
+import kappaflow.casefile.schema.Entry;
+import kappaflow.casefile.schema.Forms;
+import kappaflow.casefile.schema.Key;
+import kappaflow.mesh.Point;
+import kappaflow.mesh.SpatialFunction;
+import kappaflow.model.MeshedCase;
+import kappaflow.model.ModelType;
+import kappaflow.model.SolverDefaults;
+import kappaflow.model.incompressible.IncompressibleType;
+import kappaflow.model.incompressible.Liquid;
+import kappaflow.model.incompressible.LiquidSolving;
+import kappaflow.model.incompressible.LiquidSpec;
+import kappaflow.physics.Model;
+import kappaflow.physics.Motion;
+import kappaflow.scheme.Problem;
+import kappaflow.scheme.solution.Solution;
+
+/** The model {@code boussinesq}. */
+public final class BoussinesqType implements ModelType {
+    private static final Key<Double> VISCOSITY = IncompressibleType.VISCOSITY;
+    private static final Key<Double> DIFFUSIVITY = Key.optional("diffusivity", Forms.POSITIVE, "Of heat");
+    private static final Key<Double> EXPANSION =
+            Key.optional("expansion", Forms.NUMBER, "The coefficient of thermal expansion");
+    private static final Key<Point> GRAVITY = Key.optional(
+            "gravity", Forms.POINT, "The force per unit mass is -`expansion` (T - `reference_temperature`) `gravity`");
+    private static final Key<Double> REFERENCE_TEMPERATURE =
+            Key.withDefault("reference_temperature", Forms.NUMBER, 0, "At which the fluid has no buoyancy");
+    private static final Key<Double> PRANDTL = Key.optional(
+            "prandtl",
+            Forms.POSITIVE,
+            "With `rayleigh` or `grashof`, in place of `viscosity`, `diffusivity`, `expansion` and `gravity`");
+    private static final Key<Double> RAYLEIGH = Key.optional(
+            "rayleigh",
+            Forms.POSITIVE,
+            "Means viscosity sqrt(Pr / Ra), diffusivity 1 / sqrt(Ra Pr) and the buoyancy T along +y");
+    private static final Key<Double> GRASHOF =
+            Key.optional("grashof", Forms.POSITIVE, "In place of `rayleigh`, which is then `grashof` times `prandtl`");
+
+    private static final List<Key<?>> DIMENSIONAL = List.of(VISCOSITY, DIFFUSIVITY, EXPANSION, GRAVITY);
+    private static final List<Key<?>> SCALED = List.of(PRANDTL, RAYLEIGH, GRASHOF);
+
+    static final Key<Formula> TEMPERATURE =
+            Key.optional("temperature", Forms.FORMULA, "Of the boundary").forTypes("wall", "slip");
+
+    static final Key<Formula> HEAT_FLUX = Key.optional(
+                    "heat_flux",
+                    Forms.FORMULA,
+                    "Into the fluid: diffusivity times the outward derivative of T. With neither key, 0")
+            .forTypes("wall", "slip");
+
+    private static final List<Key<?>> THERMAL = List.of(
+            TEMPERATURE,
+            Key.required("temperature", Forms.FORMULA, "Of the fluid").forTypes("inflow"),
+            Key.optional("temperature", Forms.FORMULA, "Of the fluid that enters; by default `reference_temperature`")
+                    .forTypes("farfield"),
+            HEAT_FLUX);
+
+    private static final List<Key<Formula>> INITIAL = InitialKeys.ofFlowAnd(InitialKeys.field("T", "The temperature"));
+
+    @Override
+    public String name() {
+        return Boussinesq.NAME;
+    }
+
+    @Override
+    public List<Key<?>> physicsKeys() {
+        return List.of(
+                VISCOSITY,
+                IncompressibleType.FORCE,
+                DIFFUSIVITY,
+                EXPANSION,
+                GRAVITY,
+                REFERENCE_TEMPERATURE,
+                PRANDTL,
+                RAYLEIGH,
+                GRASHOF);
+    }
+
+    @Override
+    public List<BoundarySpec.Type> boundaryTypes() {
+        return BoundarySpec.OF_FLOW;
+    }
+
+    @Override
+    public List<Key<?>> boundaryKeys() {
+        return Stream.concat(IncompressibleType.BOUNDARY_KEYS.stream(), THERMAL.stream())
+                .toList();
+    }
+
+    @Override
+    public List<Key<Formula>> initialKeys() {
+        return INITIAL;
+    }
+
+    @Override
+    public List<String> fields(Motion motion) {
+        return SampledFields.ofFlow(motion, "p", "cp", SampledFields.WALL_SHEAR, "T");
+    }
+
+    @Override
+    public void check(CaseEntries entries) {
+        checkConstants(entries.physics());
+        if (entries.motion().isAxisymmetric()) {
+            checkAlongAxis(entries.physics());
+        }
+        entries.boundaries()
+                .forEach(entry -> entry.forbidBoth(TEMPERATURE, HEAT_FLUX, "Keep one: the flow decides the other."));
+    }
+
+    private static void checkConstants(Entry entry) {
+        String forms = "Give prandtl with rayleigh or grashof, or else viscosity, diffusivity, expansion and gravity.";
+        Optional<Key<?>> scaled = SCALED.stream().filter(entry::has).findFirst();
+        Optional<Key<?>> dimensional = DIMENSIONAL.stream().filter(entry::has).findFirst();
+        if (scaled.isPresent() && dimensional.isPresent()) {
+            entry.forbidBoth(scaled.get(), dimensional.get(), forms);
+            return;
+        }
+        entry.forbidBoth(RAYLEIGH, GRASHOF, "Keep one: rayleigh = grashof * prandtl.");
+        List<Key<?>> needed =
+                dimensional.isPresent() ? DIMENSIONAL : List.of(PRANDTL, entry.has(GRASHOF) ? GRASHOF : RAYLEIGH);
+        List<String> missing =
+                needed.stream().filter(key -> !entry.has(key)).map(Key::name).toList();
+        if (!missing.isEmpty()) {
+            entry.report("[physics] has no " + Words.list(missing, "or"), forms);
+        }
+    }
+
+    private static void checkAlongAxis(Entry entry) {
+        if (entry.has(PRANDTL)) {
+            entry.report(
+                    PRANDTL,
+                    "with prandtl the buoyancy is along +y, which is the radius here, and gravity across the"
+                            + " axis is not axisymmetric",
+                    "Write viscosity = \"sqrt(PR / RA)\" and diffusivity = \"1 / sqrt(RA * PR)\" with your"
+                            + " numbers, expansion = 1 and gravity = [-1, 0].");
+        } else if (entry.find(GRAVITY).filter(gravity -> gravity.y() != 0).isPresent()) {
+            entry.report(
+                    GRAVITY,
+                    "gravity across the axis is not axisymmetric",
+                    "Let it point along x, such as gravity = [-9.81, 0].");
+        }
+    }
+
+    @Override
+    public boolean allowsStaggering() {
+        return true;
+    }
+
+    @Override
+    public HeatSpec read(Entry entry) {
+        List<Formula> force = entry.find(IncompressibleType.FORCE).orElse(List.of());
+        double reference = entry.get(REFERENCE_TEMPERATURE);
+        if (entry.has(PRANDTL)) {
+            double prandtl = entry.get(PRANDTL);
+            double viscosity = 1 / Math.sqrt(entry.find(GRASHOF).orElseGet(() -> entry.get(RAYLEIGH) / prandtl));
+            return new HeatSpec(new LiquidSpec(viscosity, force), viscosity / prandtl, Point.axis(1), reference);
+        }
+        return new HeatSpec(
+                new LiquidSpec(entry.get(VISCOSITY), force),
+                entry.get(DIFFUSIVITY),
+                entry.get(GRAVITY).times(-entry.get(EXPANSION)),
+                reference);
+    }
+
+    @Override
+    public int variables(Motion motion) {
+        return 2 + motion.components();
+    }
+
+    @Override
+    public Problem problem(MeshedCase setting) {
+        HeatSpec spec = (HeatSpec) setting.spec().physics();
+        Liquid liquid = new Liquid(setting, spec.liquid());
+        Heating heating = new Heating(setting, spec);
+        Boussinesq model = heating.model(liquid);
+        double middle = model.temperatures().middle();
+        Formula temperature = setting.initial("T", middle);
+        Problem.PointValues flow = liquid.start(model);
+        Problem.PointValues start = (x, y, z) -> {
+            double[] state = flow.at(x, y, z);
+            state[model.heat()] = temperature.value(x, y, z) - middle;
+            return state;
+        };
+        return new Problem(
+                model,
+                setting.domain(entry -> heating.condition(model, entry, liquid.condition(entry, SpatialFunction.ZERO))),
+                setting.spec().scheme(),
+                liquid.source(),
+                heating.leavesLevelOpen() ? Optional.of(start) : setting.guess(start));
+    }
+
+    @Override
+    public Model restore(double[] constants) {
+        return Boussinesq.of(constants);
+    }
+
+    @Override
+    public SolverDefaults defaults(Problem problem, boolean inTime) {
+        return LiquidSolving.defaults(problem, inTime, false);
+    }
+
+    @Override
+    public String likelyCause(Problem problem, Solution state) {
+        Boussinesq model = (Boussinesq) problem.model();
+        return LiquidSolving.likelyCause(
+                model.flow(), model.diffusivity(), problem.domain().mesh());
+    }
+}

@@ -1,0 +1,2 @@
+/** Internal. Incompressible flow that carries heat and feels buoyancy, in Boussinesq's approximation. */
+package kappaflow.model.boussinesq;

@@ -1,0 +1,11 @@
+package kappaflow.model.gas;
+
+import kappaflow.casefile.PhysicsSpec;
+
+/** What a case says of a gas. {@code alpha} is in degrees. */
+public record GasSpec(double mach, double alpha, double gamma) implements PhysicsSpec {
+    @Override
+    public String model() {
+        return Euler.NAME;
+    }
+}

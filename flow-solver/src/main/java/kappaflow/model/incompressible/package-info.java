@@ -1,0 +1,2 @@
+/** Internal. The incompressible Navier-Stokes equations, with Dick's flux-difference splitting. */
+package kappaflow.model.incompressible;

@@ -1,0 +1,13 @@
+package kappaflow.physics;
+
+/** What the equations gain inside the cells, as a function of the state. */
+public interface Source {
+    /** Adds the gain of each cell's whole volume to a bundle with a plane for each equation. */
+    void add(CellChunk cells, double[] defect);
+
+    /**
+     * Takes the gain's derivative by the cell's state from a bundle of matrices. Parts that would destabilise may be
+     * left out.
+     */
+    void subtractJacobian(CellChunk cells, double[] diagonal);
+}

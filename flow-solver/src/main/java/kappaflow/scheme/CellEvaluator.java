@@ -1,0 +1,100 @@
+package kappaflow.scheme;
+
+import static kappaflow.simd.Chunk.PLANE;
+
+import java.util.Arrays;
+import kappaflow.mesh.Space;
+import kappaflow.physics.CellChunk;
+import kappaflow.physics.Model;
+import kappaflow.physics.PlaneKernels;
+import kappaflow.physics.Source;
+import kappaflow.physics.Storage;
+import kappaflow.scheme.lines.LineBatch;
+import kappaflow.simd.KernelForms;
+
+/** The terms inside a chunk of cells, the sources and what is stored, and their Jacobians. For one thread. */
+final class CellEvaluator extends ChunkPosition implements CellChunk {
+    private final int size;
+    private final Source[] sources;
+    private final Storage storage;
+    private final BalanceKernels sums;
+    private final PlaneKernels kernels;
+    private final boolean swirls;
+    private final double[][] lowFlux;
+    private final double[][] highFlux;
+
+    /** The fluxes are those that the {@link Assembler} holds, by way. */
+    CellEvaluator(Model model, Space space, boolean simd, double[][] lowFlux, double[][] highFlux) {
+        this.lowFlux = lowFlux;
+        this.highFlux = highFlux;
+        size = model.size();
+        sources = model.sources(simd).toArray(new Source[0]);
+        storage = model.storage(simd);
+        sums = KernelForms.of(BalanceKernels.class, simd);
+        kernels = KernelForms.of(PlaneKernels.class, simd);
+        swirls = Problem.swirls(model, space);
+    }
+
+    void moveTo(LineBatch lines, int row, int chunk) {
+        moveTo(lines, 0, lines.layout().first(row, chunk), lines.layout().count(chunk));
+    }
+
+    /** Adds the sources, less rate times what is stored. */
+    void addToDefect(double rate, double[] defect) {
+        weighSwirl(false, defect, Model.W, 1);
+        for (Source source : sources) {
+            source.add(this, defect);
+        }
+        if (rate > 0) {
+            storage.add(this, -rate, defect);
+        }
+        weighSwirl(true, defect, Model.W, 1);
+    }
+
+    /** Takes away the derivative of those. */
+    void addToDiagonal(double rate, double[] diagonal) {
+        weighSwirl(false, diagonal, Model.W * size, size);
+        for (Source source : sources) {
+            source.subtractJacobian(this, diagonal);
+        }
+        if (rate > 0) {
+            storage.addJacobian(this, rate, diagonal);
+        }
+        weighSwirl(true, diagonal, Model.W * size, size);
+    }
+
+    void findStored(double[] bundle) {
+        Arrays.fill(bundle, 0);
+        storage.add(this, 1, bundle);
+        weighSwirl(true, bundle, Model.W, 1);
+    }
+
+    /**
+     * A model's terms are those of the swirl, and its equation is that of the angular momentum: the radius times as
+     * much.
+     */
+    private void weighSwirl(boolean toAngular, double[] bundle, int firstPlane, int planes) {
+        for (int plane = firstPlane; swirls && plane < firstPlane + planes; plane++) {
+            if (toAngular) {
+                kernels.multiply(coordinate(1), fixedFirst(), bundle, plane * PLANE, count());
+            } else {
+                kernels.divide(coordinate(1), fixedFirst(), bundle, plane * PLANE, count());
+            }
+        }
+    }
+
+    @Override
+    public void addShares(int share, double[] bundle, int equation) {
+        int plane = (size + share) * PLANE;
+        for (int way = 0; way < dimension(); way++) {
+            sums.addBoth(
+                    lowFlux[way],
+                    plane,
+                    way == 0 ? lowFlux[0] : highFlux[way],
+                    way == 0 ? plane + step(0) : plane,
+                    bundle,
+                    equation * PLANE,
+                    count());
+        }
+    }
+}

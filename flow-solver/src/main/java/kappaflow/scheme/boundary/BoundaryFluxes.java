@@ -1,0 +1,154 @@
+package kappaflow.scheme.boundary;
+
+import java.util.Objects;
+import kappaflow.grid.FaceStencil;
+import kappaflow.grid.Grid;
+import kappaflow.physics.BoundaryState;
+import kappaflow.physics.ConvectiveFlux;
+import kappaflow.physics.GridTerms;
+import kappaflow.physics.Model;
+import kappaflow.physics.ViscousFlux;
+import kappaflow.scheme.Problem;
+import org.jspecify.annotations.Nullable;
+
+/** The flux through one boundary face after another, as the sum of a model's terms, and its Jacobian by differences. */
+final class BoundaryFluxes implements BoundaryState {
+    /** Relative step of the differences. The Jacobians only steer the iteration. */
+    private static final double DIFFERENCE_STEP = 1e-7;
+
+    private final Grid grid;
+    private final GridTerms terms;
+    private final ConvectiveFlux convective;
+    private final ViscousFlux[] viscous;
+    private final boolean swirls;
+    private final double[] steps;
+    private final double[] shiftedInside;
+    private final double[] shiftedState;
+    private final double[] shiftedFlux;
+    private final double[] shiftedDiffusion;
+
+    private @Nullable SideFace face;
+    private double[][] planes = {};
+
+    /** The variable of the face's cell that is moved by its step, or -1. */
+    private int shifted = -1;
+
+    BoundaryFluxes(Model model, Grid grid, GridTerms terms) {
+        this.grid = grid;
+        this.terms = terms;
+        convective = model.convectiveFlux(false);
+        viscous = model.viscousFluxes(false).toArray(new ViscousFlux[0]);
+        swirls = Problem.swirls(model, grid.mesh().space());
+        steps = model.variables().stream()
+                .mapToDouble(variable -> DIFFERENCE_STEP * variable.scale())
+                .toArray();
+        shiftedInside = new double[steps.length];
+        shiftedState = new double[steps.length];
+        shiftedFlux = new double[steps.length];
+        shiftedDiffusion = new double[steps.length];
+    }
+
+    boolean isViscous() {
+        return viscous.length > 0;
+    }
+
+    /** Needs the face's state and current ghost cells. */
+    void findFlux(SideFace at, double[][] state) {
+        face = at;
+        planes = state;
+        shifted = -1;
+        evaluate(at, at.flux, at.diffusiveFlux);
+    }
+
+    /** Needs its flux. As inside the domain, the face follows its own cell alone, to first order. */
+    void findJacobian(SideFace at, double[][] state) {
+        int size = steps.length;
+        face = at;
+        planes = state;
+        for (shifted = 0; shifted < size; shifted++) {
+            for (int k = 0; k < size; k++) {
+                shiftedInside[k] = at.inside[k];
+            }
+            terms.perturb(at, shifted, steps[shifted], shiftedInside);
+            for (int k = 0; k < size; k++) {
+                shiftedState[k] = shiftedInside[k];
+            }
+            at.condition.impose(shiftedState);
+            evaluate(at, shiftedFlux, shiftedDiffusion);
+            for (int row = 0; row < size; row++) {
+                at.jacobian[row * size + shifted] = (shiftedFlux[row] - at.flux[row]) / steps[shifted];
+            }
+        }
+    }
+
+    private void evaluate(SideFace at, double[] flux, double[] diffusion) {
+        convective.onBoundary(this, flux);
+        if (viscous.length > 0) {
+            for (int k = 0; k < diffusion.length; k++) {
+                diffusion[k] = 0;
+            }
+            for (ViscousFlux term : viscous) {
+                term.addOnBoundary(this, diffusion);
+            }
+            at.condition.diffuse(diffusion);
+        }
+        double area = at.face.area();
+        for (int k = 0; k < flux.length; k++) {
+            double weight = swirls && k == Model.W ? area * at.face.y() : area;
+            diffusion[k] *= weight;
+            flux[k] = weight * flux[k] + diffusion[k];
+        }
+        flux[Model.P] -= at.excessMass;
+    }
+
+    @Override
+    public SideFace face() {
+        return Objects.requireNonNull(face);
+    }
+
+    @Override
+    public double[] inside() {
+        return shifted < 0 ? face().inside : shiftedInside;
+    }
+
+    @Override
+    public double[] state() {
+        return shifted < 0 ? face().state : shiftedState;
+    }
+
+    @Override
+    public double normalDerivative(int variable) {
+        return derivative(variable, face().derivative);
+    }
+
+    @Override
+    public double derivative(int variable, int axis) {
+        SideFace at = face();
+        FaceStencil.Weights[] weights = at.gradient;
+        if (weights == null) {
+            FaceStencil stencil = new FaceStencil(grid).at(at.id);
+            weights = new FaceStencil.Weights[] {
+                stencil.derivative(1, 0, 0), stencil.derivative(0, 1, 0), stencil.derivative(0, 0, 1)
+            };
+            at.gradient = weights;
+        }
+        return derivative(variable, weights[axis]);
+    }
+
+    /** With vertex centring, a {@link Constraint} stands in for the derivative. */
+    private double derivative(int variable, FaceStencil.Weights weights) {
+        if (grid.isVertexCentred()) {
+            return 0;
+        }
+        SideFace at = face();
+        double[] plane = planes[variable];
+        int cell = at.rule.cell();
+        int inward = at.rule.inward();
+        double own = plane[cell] + (variable == shifted ? steps[variable] : 0);
+        double slope = weights.across() * at.rule.ghostJump(state()[variable], own, plane[cell + inward])
+                + weights.first() * FaceStencil.centralSum(plane, cell, -inward, at.firstStep);
+        return weights.second() == 0
+                ? slope
+                : slope + weights.second() * FaceStencil.centralSum(plane, cell, -inward, at.secondStep);
+    }
+}

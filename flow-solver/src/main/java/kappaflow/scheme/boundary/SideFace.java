@@ -1,0 +1,60 @@
+package kappaflow.scheme.boundary;
+
+import kappaflow.grid.Extrapolation;
+import kappaflow.grid.FaceStencil;
+import kappaflow.grid.Grid;
+import kappaflow.mesh.FaceId;
+import kappaflow.mesh.Mesh;
+import kappaflow.physics.BoundaryFace;
+import kappaflow.physics.Model;
+import kappaflow.physics.Patch;
+import org.jspecify.annotations.Nullable;
+
+/** One face on a side of a block. A joined one is an interior face, whose flux is only noted here. */
+public final class SideFace extends BoundaryFace {
+    /** A face this many times as long as the spacing across it belongs to a thin cell. */
+    private static final double THIN = 4;
+
+    public final Patch patch;
+    public final boolean joined;
+
+    /** The derivative of the flux by the state of the cell, row by row. */
+    public final double[] jacobian;
+
+    /** With vertex centring, the values that the condition fixes at the face's point. */
+    public @Nullable Constraint constraint;
+
+    /** The steps in a plane along the side. */
+    final int firstStep;
+
+    final int secondStep;
+
+    /** This face's share of the mass that is taken away to balance a closed domain. */
+    double excessMass;
+
+    /** The weights of the derivatives along the axes, made when a term first asks for them. */
+    FaceStencil.Weights @Nullable [] gradient;
+
+    SideFace(Grid grid, FaceId id, FaceStencil stencil, Patch patch, Model model) {
+        super(id, stencil, grid.extrapolation(id), patch.condition(), model.size());
+        this.patch = patch;
+        joined = grid.outlines().partner(id).isPresent();
+        jacobian = new double[joined ? 0 : inside.length * inside.length];
+        firstStep = stencil.step(0);
+        secondStep = stencil.step(1);
+        // A side of given velocity has no momentum equation to hold a pressure that is linear along it, and the
+        // dissipation
+        // would not see one either. So at a corner point of thin cells the pressure is extrapolated as a constant.
+        if (grid.isVertexCentred()
+                && model.hasRelativePressure()
+                && isCorner(grid.outlines(), id)
+                && face.length() * derivative.across() > THIN) {
+            firstRule = new Extrapolation(rule.cell(), rule.inward(), 0, 0, 0);
+        }
+    }
+
+    private static boolean isCorner(Mesh mesh, FaceId id) {
+        return (id.index() == 0 || id.index() == mesh.block(id.block()).faces(id.side()) - 1)
+                && !mesh.wraps(id.block(), id.side().tangent(0));
+    }
+}

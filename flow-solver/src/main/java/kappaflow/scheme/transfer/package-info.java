@@ -1,0 +1,2 @@
+/** Internal. Restriction, correction and interpolation between two grids. */
+package kappaflow.scheme.transfer;

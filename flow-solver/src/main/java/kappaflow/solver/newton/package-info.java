@@ -1,0 +1,2 @@
+/** Internal. Newton's method with a banded matrix, for the coarsest grid. */
+package kappaflow.solver.newton;

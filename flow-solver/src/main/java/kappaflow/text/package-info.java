@@ -1,0 +1,2 @@
+/** Internal. Numbers and tables as the user reads them. */
+package kappaflow.text;
