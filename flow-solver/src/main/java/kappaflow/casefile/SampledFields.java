@@ -17,7 +17,7 @@ public final class SampledFields {
 
     private SampledFields() {}
 
-    /** Those that a velocity in the state gives, and a model's own. */
+    /** The fields that a velocity in the state gives, and a model's own. */
     public static List<String> ofFlow(Motion motion, String... own) {
         List<String> fields = velocity(motion.components());
         fields.addAll(List.of("speed", "vorticity"));

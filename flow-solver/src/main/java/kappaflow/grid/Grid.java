@@ -104,7 +104,7 @@ public final class Grid {
         return xyz[axis];
     }
 
-    /** Of the value at an index of a plane. */
+    /** The position of the value at an index of a plane. */
     public Point position(int index) {
         return new Point(xyz[0][index], xyz[1][index], xyz.length > 2 ? xyz[2][index] : 0);
     }

@@ -188,7 +188,7 @@ public final class Block {
         return handedness;
     }
 
-    /** Of a 2D cell in its own plane; negative where it is folded. */
+    /** The area of a 2D cell in its own plane; negative where it is folded. */
     public double area(int i, int j) {
         return handedness * signedSize(i, j, 0);
     }
@@ -198,7 +198,7 @@ public final class Block {
         return handedness * signedSize(i, j, k) * depth(space == Space.AXISYMMETRIC ? centreY(i, j) : 0);
     }
 
-    /** Of the cell with this number. */
+    /** The volume of the cell with this number. */
     public double volume(int cell) {
         return volume(cell % ni, cell / ni % nj, cell / (ni * nj));
     }
@@ -230,7 +230,7 @@ public final class Block {
         return new Point(centre(0, i, j, k), centre(1, i, j, k), centre(2, i, j, k));
     }
 
-    /** Of the cell with this number. */
+    /** The centre of the cell with this number. */
     public Point centre(int cell) {
         return centre(cell % ni, cell / ni % nj, cell / (ni * nj));
     }

@@ -38,7 +38,7 @@ public record Levels(
         SMOOTH
     }
 
-    /** Of finite-volume grids, which {@code levels} may wrap. */
+    /** The levels of finite-volume grids, which {@code levels} may wrap. */
     public static Levels of(List<LineLevel> grids, List<? extends Level> levels) {
         Problem problem = grids.get(0).grid().problem();
         return new Levels(

@@ -71,7 +71,7 @@ public record RunFiles(Path folder, boolean beside) {
         return newest;
     }
 
-    /** Those that describe the state, the summary first. */
+    /** The files that describe the state, the summary first. */
     List<Path> descriptions(List<String> profiles) {
         List<Path> files = new ArrayList<>(List.of(summary(), xdmf(), report(), named(HISTORY)));
         profiles.forEach(profile -> files.add(profile(profile)));

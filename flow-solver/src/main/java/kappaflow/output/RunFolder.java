@@ -96,7 +96,7 @@ public final class RunFolder implements AutoCloseable {
         return lock.isEnforced();
     }
 
-    /** That of a run which was killed. */
+    /** The checkpoint of a run which was killed. */
     public Optional<Path> leftCheckpoint() {
         return Optional.of(plain.checkpoint()).filter(file -> !ownsCheckpoint && Files.exists(file));
     }

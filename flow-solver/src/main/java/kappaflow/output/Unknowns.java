@@ -20,7 +20,7 @@ public record Unknowns(List<double[][]> levels, double residual, double referenc
     private static final String RESIDUAL = "residual";
     private static final String REFERENCE = "reference";
 
-    /** Of a steady run. */
+    /** The unknowns of a steady run. */
     public Unknowns(List<double[][]> levels, double residual, double reference) {
         this(levels, residual, reference, Optional.empty());
     }

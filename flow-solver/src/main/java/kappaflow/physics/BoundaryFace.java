@@ -30,7 +30,7 @@ public class BoundaryFace {
     /** The same for the first variable, which for a pressure may differ. */
     public Extrapolation firstRule;
 
-    /** Of the outward derivative. */
+    /** The weights of the outward derivative. */
     public FaceStencil.Weights derivative;
 
     /** Whether a second-order scheme extrapolates along a straight line here, and not as a constant. */

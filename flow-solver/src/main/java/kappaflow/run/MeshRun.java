@@ -23,15 +23,15 @@ record MeshRun(RunRecord record, Fields fields, Unknowns unknowns, Handover hand
         try (Solver solver =
                 new Solver(setup.problem(), setup.plan(), context.options().threads())) {
             RunRecorder recorder = new RunRecorder(setup, solver, context, start);
-            Course course = setup.spec().time().isPresent()
-                    ? new TimeCourse(setup, solver, recorder, restart, context)
-                    : new SteadyCourse(setup, solver, recorder, before, context);
-            course.solve(restart, () -> recorder.offerCheckpoint(course));
-            Unknowns unknowns = course.unknowns();
+            Computation computation = setup.spec().time().isPresent()
+                    ? new UnsteadyComputation(setup, solver, recorder, restart, context)
+                    : new SteadyComputation(setup, solver, recorder, before, context);
+            computation.solve(restart, () -> recorder.offerCheckpoint(computation));
+            Unknowns unknowns = computation.unknowns();
             Fields fields = recorder.fields();
-            RunRecord own = course.assessed(fields);
+            RunRecord own = computation.assessed(fields);
             RunRecord all = before.map(earlier -> own.after(earlier.record())).orElse(own);
-            return new MeshRun(all, fields, unknowns, new Handover(solver.state(), course.grids(), all));
+            return new MeshRun(all, fields, unknowns, new Handover(solver.state(), computation.grids(), all));
         }
     }
 }

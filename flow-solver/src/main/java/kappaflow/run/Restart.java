@@ -174,7 +174,7 @@ record Restart(Path file, StoredRun stored) {
         return stored.unknowns().filter(unknowns -> hasArrived() && isOn(other));
     }
 
-    /** Of the finest grid that the stored state was solved on. */
+    /** The cells of the finest grid that the stored state was solved on. */
     int resolvedCells() {
         return hasArrived()
                 ? mesh().cells()

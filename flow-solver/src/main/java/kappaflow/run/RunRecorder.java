@@ -44,12 +44,12 @@ final class RunRecorder {
     }
 
     /** Writes a checkpoint, if one is due. */
-    void offerCheckpoint(Course course) {
+    void offerCheckpoint(Computation computation) {
         context.folder()
                 .ifPresent(folder -> context.checkpoints().offer(() -> {
-                    Unknowns unknowns = course.unknowns();
+                    Unknowns unknowns = computation.unknowns();
                     Fields fields = fields();
-                    return folder.checkpoint(course.soFar(fields), fields, unknowns, context::note);
+                    return folder.checkpoint(computation.soFar(fields), fields, unknowns, context::note);
                 }));
     }
 

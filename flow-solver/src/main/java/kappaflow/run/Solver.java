@@ -124,7 +124,7 @@ public final class Solver implements AutoCloseable {
     @SuppressWarnings("ArrayRecordComponent")
     record State(List<List<Integer>> cells, double[][] planes) {}
 
-    /** Of the finest grid; not a copy. */
+    /** The state of the finest grid; not a copy. */
     State state() {
         return new State(cells(0), levels.levels().get(0).state());
     }

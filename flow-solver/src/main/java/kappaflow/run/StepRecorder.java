@@ -75,7 +75,7 @@ public final class StepRecorder implements March.Listener {
         series.ifPresent(files -> files.add(row));
     }
 
-    /** Of the march's state, which the solver must hold, unless there is one. */
+    /** Takes a snapshot of the march's state, which the solver must hold, unless there is one. */
     void snapshot() {
         if (takesSnapshots && lastSnapshot != march.time()) {
             series.ifPresent(files -> files.snapshot(march.time(), fields()));
@@ -94,12 +94,12 @@ public final class StepRecorder implements March.Listener {
                 () -> series.map(files -> files.mark(timeline.last())).orElse(new TimeSeries.Mark("", 0, 0, 0)));
     }
 
-    /** Of the state that the solver holds. */
+    /** The fields of the state that the solver holds. */
     Fields fields() {
         return measurer.fields(solver.blocks());
     }
 
-    /** Of the march so far. */
+    /** The result of the march so far. */
     public TimeResult result() {
         march.show();
         Solution[] blocks = solver.blocks();

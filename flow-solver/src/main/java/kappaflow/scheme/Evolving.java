@@ -26,7 +26,7 @@ public interface Evolving {
      */
     double[][] volumes();
 
-    /** Of a cell of the mean size. */
+    /** The width of a cell of the mean size. */
     double cellWidth();
 
     /** Whether some equations have no time derivative, so that a given start need not meet them. */

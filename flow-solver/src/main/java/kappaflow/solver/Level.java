@@ -19,7 +19,7 @@ public interface Level {
     OwnedCells unknowns();
 
     /**
-     * Those with any values that stand for the boundary. The acceleration weighs these too, which saves the cavity a
+     * The unknowns, with any values that stand for the boundary. The acceleration weighs these too, which saves the cavity a
      * cycle.
      */
     default OwnedCells unknownsWithBoundary() {

@@ -30,7 +30,7 @@ import org.tomlj.TomlTable;
 final class Fingerprints {
     private final Map<Path, String> ofFiles = new HashMap<>();
 
-    /** Of the release, the resolved case and the files that it names. */
+    /** A hash of the release, the resolved case and the files that it names. */
     String of(Case spec) {
         List<String> parts = new ArrayList<>();
         parts.add(String.valueOf(Fingerprints.class.getPackage().getImplementationVersion()));

@@ -28,6 +28,8 @@ import org.junit.jupiter.params.provider.MethodSource;
  * only the command line and the documented files, as a user's script would.
  */
 class StoredResultsTest {
+/** The version that wrote this result lost momentum at the trailing edge, so its state moves a little. */
+private static final String LEAKY = "c-grid";
     private static final Path KEPT = Path.of("flow-solver/src/test/resources/format-1");
     private static final String EARLY = "checkpoint-early";
 
@@ -95,7 +97,7 @@ class StoredResultsTest {
         double[] after = Csv.read(output.resolve("history.csv")).column("residual");
         assertTrue(after.length >= before.length);
         assertClose(before, Arrays.copyOf(after, before.length), ROUNDING, "the earlier residuals");
-        if (before[before.length - 1] <= 1e-9 * before[0]) {
+        if (before[before.length - 1] <= 1e-9 * before[0] && !name.equals(LEAKY)) {
             assertTrue(Invocation.summary(output).get("cycles").getAsInt() <= 1, "a converged state needs one cycle");
         }
     }
@@ -160,9 +162,7 @@ class StoredResultsTest {
         for (String quantity : unbroken.getAsJsonObject("quantities").keySet()) {
             double expected = Invocation.quantity(unbroken, quantity);
             JsonObject then = unbroken.getAsJsonObject("quantities").getAsJsonObject(quantity);
-            // The version that wrote the C-grid lost momentum at its trailing edge.
-            double allowed =
-                    name.equals("c-grid") ? 0.05 * then.get("error").getAsDouble() : margin(expected, ITERATION);
+            double allowed = name.equals(LEAKY) ? 0.05 * then.get("error").getAsDouble() : margin(expected, ITERATION);
             assertEquals(expected, Invocation.quantity(summary, quantity), allowed, quantity);
         }
     }

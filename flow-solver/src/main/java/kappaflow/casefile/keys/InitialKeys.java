@@ -28,7 +28,7 @@ public final class InitialKeys {
         return Key.optional(name, Forms.FORMULA, meaning);
     }
 
-    /** Those of a flow, and one more. */
+    /** The initial keys of a flow, and one more. */
     public static List<Key<Formula>> ofFlowAnd(Key<Formula> more) {
         return Stream.concat(OF_FLOW.stream(), Stream.of(more)).toList();
     }

@@ -133,7 +133,7 @@ final class Vorticity implements NodeValues {
         }
     }
 
-    /** That of the k-th node from {@code first} in the derivative at {@code node}. */
+    /** The weight of the k-th node from {@code first} in the derivative at {@code node}. */
     private double weight(int direction, int node, int first, int k) {
         double[] abscissae = lattice.abscissae(direction);
         double own = abscissae[first + k];

@@ -56,7 +56,7 @@ final class NarrowEquations {
         return line < lines ? interior : outflow;
     }
 
-    /** Of the last defect. */
+    /** The maximum norm of the last defect. */
     double largestDefect() {
         double largest = 0;
         for (double value : defect.values) {

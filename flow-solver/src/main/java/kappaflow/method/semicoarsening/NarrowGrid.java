@@ -130,7 +130,7 @@ public final class NarrowGrid {
         return toNextLine.cross(velocity) / velocity.cross(toNextRow);
     }
 
-    /** That the flow takes from one line to the next. */
+    /** The time that the flow takes from one line to the next. */
     double time() {
         return toNextLine.cross(toNextRow) / velocity.cross(toNextRow);
     }
@@ -161,7 +161,7 @@ public final class NarrowGrid {
         return axis == 0 ? velocity.x() : velocity.y();
     }
 
-    /** Of the mesh's point (i, j). */
+    /** The line through the mesh's point (i, j). */
     int line(int i, int j) {
         return fromInflow(inflow.direction() == 0 ? i : j, lines());
     }

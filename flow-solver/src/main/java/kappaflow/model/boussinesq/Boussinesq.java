@@ -159,7 +159,7 @@ public record Boussinesq(Incompressible flow, double diffusivity, Point buoyancy
         return flow.massWeight(rate);
     }
 
-    /** That fraction of the Reynolds and Rayleigh numbers. */
+    /** The same flow at a fraction of the Reynolds and Rayleigh numbers. */
     @Override
     public Boussinesq eased(double fraction) {
         return new Boussinesq(flow.eased(fraction), diffusivity, buoyancy, temperatures);

@@ -85,7 +85,7 @@ public record Euler(double mach, double alpha, double gamma, Motion motion) impl
         return state;
     }
 
-    /** Of the free stream. */
+    /** The direction of the free stream. */
     Point direction() {
         return new Point(Math.cos(alpha), Math.sin(alpha));
     }

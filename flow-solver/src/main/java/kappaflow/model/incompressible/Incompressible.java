@@ -130,7 +130,7 @@ public record Incompressible(double viscosity, double speed, double length, Poin
         return 1 + rate * REACH * length / (speed + Variable.STEEPEST_GRADIENT * viscosity / length);
     }
 
-    /** That fraction of the Reynolds number. */
+    /** The same flow at a fraction of the Reynolds number. */
     @Override
     public Incompressible eased(double fraction) {
         return new Incompressible(viscosity / fraction, speed, length, weight, motion);

@@ -31,7 +31,7 @@ public record ScalarSpec(
         return Scalar.MODEL;
     }
 
-    /** That of the section, or of a key in it. */
+    /** The place in the case file of the section, or of a key in it. */
     Location location() {
         return diffusivity.get(0).location();
     }

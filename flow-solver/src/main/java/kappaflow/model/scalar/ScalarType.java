@@ -64,7 +64,7 @@ public final class ScalarType implements ModelType {
     private static final Key<Formula> SOURCE =
             Key.withDefault("source", Forms.FORMULA, 0, "What phi gains in unit time");
 
-    /** Of phi on a boundary of type value, and of its outward derivative on one of type gradient. */
+    /** The value of phi on a boundary of type value, and of its outward derivative on one of type gradient. */
     static final Key<Formula> VALUE =
             Key.required("value", Forms.FORMULA, "Of phi").forTypes("value");
 

@@ -13,7 +13,7 @@ import kappaflow.text.Numbers;
  * @param time that a time-dependent run has reached, whose cycles count on from step to step; else NaN
  */
 public record ProgressLine(String grid, int cycle, double residual, double rate, double secondsLeft, double time) {
-    /** Of a steady solve. */
+    /** The line of a steady solve. */
     public ProgressLine(String grid, int cycle, double residual, double rate, double secondsLeft) {
         this(grid, cycle, residual, rate, secondsLeft, Double.NaN);
     }

@@ -103,7 +103,7 @@ public final class Refiner {
         return requests.stream().map(request -> request.finding(run)).toList();
     }
 
-    /** Of the last grid's run; empty if no accuracy is asked for. */
+    /** The accuracy of the last grid's run; empty if no accuracy is asked for. */
     public Optional<Attainment> attainment(RunRecord run) {
         return requests.isEmpty()
                 ? Optional.empty()

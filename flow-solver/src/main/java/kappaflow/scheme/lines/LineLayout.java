@@ -94,7 +94,7 @@ public final class LineLayout {
         return depth;
     }
 
-    /** Of the longest line. */
+    /** The cells of the longest line. */
     public int length() {
         return length;
     }

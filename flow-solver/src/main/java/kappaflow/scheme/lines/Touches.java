@@ -86,7 +86,7 @@ public final class Touches {
         return outer[row][chunk];
     }
 
-    /** Those that lie on a join. */
+    /** The faces of a chunk that lie on a join. */
     public Touch[] joined(int row, int chunk) {
         return joined[row][chunk];
     }

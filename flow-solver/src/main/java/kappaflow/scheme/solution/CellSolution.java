@@ -138,7 +138,7 @@ final class CellSolution extends BlockSolution {
         return value > 0 || !model().variables().get(variable).positive() ? value : values[0];
     }
 
-    /** Of a node's cell along a direction, measured through the node. */
+    /** The width of a node's cell along a direction, measured through the node. */
     private double width(int[] node, int direction) {
         double[] index = new double[3];
         Arrays.setAll(index, d -> d < block.dimension() ? meshIndex(d, node[d]) : 0);

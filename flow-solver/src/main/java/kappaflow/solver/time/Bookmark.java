@@ -6,16 +6,16 @@ import java.util.List;
 /**
  * All that a march needs to go on, bit for bit, as numbers and planes that a file can hold.
  *
- * @param planes of each moment, newest first: the state, what is stored, and its slope
+ * @param planes of each time level, newest first: the state, what is stored, and its slope
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Bookmark(double[] numbers, List<double[][]> planes) {
     private static final int PLANE_SETS = 3;
 
-    /** Where the moments' times and steps begin among the numbers. */
-    private static final int MOMENTS = 12;
+    /** Where the time levels' times and steps begin among the numbers. */
+    private static final int FIRST_LEVEL = 12;
 
-    /** A copy. {@code misfit} is what {@link Stages#show} gives for the newest moment. */
+    /** A copy. {@code misfit} is what {@link Stages#show} gives for the newest time level. */
     static Bookmark of(List<TimeLevel> past, StepControl pace, Work work, double misfit) {
         List<Number> numbers = new ArrayList<>(List.of(
                 misfit,
@@ -31,12 +31,12 @@ public record Bookmark(double[] numbers, List<double[][]> planes) {
                 work.retries(),
                 work.rejections()));
         List<double[][]> planes = new ArrayList<>();
-        for (TimeLevel moment : past) {
-            numbers.addAll(List.of(moment.time, moment.step));
-            TimeLevel copy = new TimeLevel(moment.state);
-            TimeLevel.copy(moment.state, copy.state);
-            TimeLevel.copy(moment.stored, copy.stored);
-            TimeLevel.copy(moment.slope, copy.slope);
+        for (TimeLevel level : past) {
+            numbers.addAll(List.of(level.time, level.step));
+            TimeLevel copy = new TimeLevel(level.state);
+            TimeLevel.copy(level.state, copy.state);
+            TimeLevel.copy(level.stored, copy.stored);
+            TimeLevel.copy(level.slope, copy.slope);
             planes.addAll(List.of(copy.state, copy.stored, copy.slope));
         }
         return new Bookmark(numbers.stream().mapToDouble(Number::doubleValue).toArray(), List.copyOf(planes));
@@ -44,12 +44,12 @@ public record Bookmark(double[] numbers, List<double[][]> planes) {
 
     /** Whether it is whole, and its planes have the shape of these. */
     boolean fits(double[][] like) {
-        return moments() > 0
-                && numbers.length == MOMENTS + 2 * moments()
+        return timeLevels() > 0
+                && numbers.length == FIRST_LEVEL + 2 * timeLevels()
                 && planes.stream().allMatch(set -> set.length == like.length && set[0].length == like[0].length);
     }
 
-    int moments() {
+    int timeLevels() {
         return planes.size() / PLANE_SETS;
     }
 
@@ -72,19 +72,19 @@ public record Bookmark(double[] numbers, List<double[][]> planes) {
                 (long) numbers[11]);
     }
 
-    /** Of the newest moment. */
+    /** The time of the newest time level. */
     public double time() {
-        return numbers[MOMENTS];
+        return numbers[FIRST_LEVEL];
     }
 
     void fill(List<TimeLevel> past) {
         for (int age = 0; age < past.size(); age++) {
-            TimeLevel moment = past.get(age);
-            moment.time = numbers[MOMENTS + 2 * age];
-            moment.step = numbers[MOMENTS + 2 * age + 1];
-            TimeLevel.copy(planes.get(PLANE_SETS * age), moment.state);
-            TimeLevel.copy(planes.get(PLANE_SETS * age + 1), moment.stored);
-            TimeLevel.copy(planes.get(PLANE_SETS * age + 2), moment.slope);
+            TimeLevel level = past.get(age);
+            level.time = numbers[FIRST_LEVEL + 2 * age];
+            level.step = numbers[FIRST_LEVEL + 2 * age + 1];
+            TimeLevel.copy(planes.get(PLANE_SETS * age), level.state);
+            TimeLevel.copy(planes.get(PLANE_SETS * age + 1), level.stored);
+            TimeLevel.copy(planes.get(PLANE_SETS * age + 2), level.slope);
         }
     }
 }

@@ -40,12 +40,12 @@ final class Esdirk {
         return NODES[stage];
     }
 
-    /** Of an earlier stage's slope, or the stage's own. */
+    /** The Butcher coefficient of an earlier stage's slope, or the stage's own. */
     static double weight(int stage, int slope) {
         return MATRIX[stage][slope];
     }
 
-    /** Of a slope in the difference from the embedded scheme. */
+    /** The weight of a slope in the difference from the embedded scheme. */
     static double errorWeight(int slope) {
         return MATRIX[STAGES - 1][slope] - EMBEDDED[slope];
     }

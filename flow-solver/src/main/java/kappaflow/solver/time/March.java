@@ -21,7 +21,7 @@ public final class March {
     /** The step control gives up at this part of the time or of the first step. */
     private static final double SHORTEST_CONTROLLED = 1e-10;
 
-    /** Two residuals of one moment that differ by less than this part, or than round-off, are of the same equations. */
+    /** Two residuals of one time level that differ by less than this part, or than round-off, are of the same equations. */
     private static final double SAME_MISFIT = 1e-6;
 
     private final Schedule schedule;
@@ -52,7 +52,7 @@ public final class March {
      */
     public record Failure(Outcome outcome, double time, double length, boolean ranOut, boolean tooShort) {}
 
-    /** A step to try, from the moment of some age. */
+    /** A step to try, from the time level of some age. */
     private record Leg(int age, double time, double length, boolean isSnapshotTime, boolean isDetour) {}
 
     /** Begins with the problem's starting state, at some time. */
@@ -65,7 +65,7 @@ public final class March {
     }
 
     /**
-     * Goes to a bookmark if its planes are of this grid and its last moment meets these equations as it met its own, or
+     * Goes to a bookmark if its planes are of this grid and its last time level meets these equations as it met its own, or
      * the equations are {@code known} to be the same.
      */
     public boolean adopt(Bookmark bookmark, boolean known) {
@@ -73,7 +73,7 @@ public final class March {
         if (!bookmark.fits(stepper.now().state)) {
             return false;
         }
-        bookmark.fill(stepper.reset(bookmark.moments()));
+        bookmark.fill(stepper.reset(bookmark.timeLevels()));
         if (!(Math.abs(misfit() - bookmark.misfit()) <= SAME_MISFIT * bookmark.misfit()) && !known) {
             stages.begin(start, stepper.reset(1).get(0));
             return false;
@@ -104,7 +104,7 @@ public final class March {
         return stages.work;
     }
 
-    /** That the last step was left with; NaN before the first. */
+    /** The residual that the last step was left with; NaN before the first. */
     public double residual() {
         return stages.residual;
     }

@@ -11,7 +11,7 @@ import kappaflow.solver.multigrid.Stop;
 
 /** Solves rate (stored(state) - history) + N(state, time) = source(time), which every scheme is made of. */
 public final class Stages {
-    /** The predictor is the parabola through so many moments. */
+    /** The predictor is the parabola through so many time levels. */
     static final int PREDICTORS = 3;
 
     /**
@@ -36,7 +36,7 @@ public final class Stages {
     Work work = Work.NONE;
     int caution;
 
-    /** Of the last solve that converged. */
+    /** The residual of the last solve that converged. */
     double residual = Double.NaN;
 
     /** Thrown through a step by a solve that did not converge. */
@@ -85,7 +85,7 @@ public final class Stages {
         return model.hasRelativePressure();
     }
 
-    /** Makes a moment of the problem's starting state. */
+    /** Makes a time level of the problem's starting state. */
     void begin(double time, TimeLevel start) {
         finest.guess();
         start.time = time;
@@ -101,7 +101,7 @@ public final class Stages {
         return width / (velocity.scale() + 2 * velocity.diffusivity() / width);
     }
 
-    /** Finds what a moment's state stores, and the slope that the equations give it. */
+    /** Finds what a time level's state stores, and the slope that the equations give it. */
     void complete(TimeLevel start) {
         TimeLevel.clear(start.slope);
         TimeLevel.clear(start.stored);
@@ -115,18 +115,18 @@ public final class Stages {
         }
     }
 
-    /** Makes a moment the finest level's state, with its fluxes. Returns how far it is from its own equations. */
-    double show(TimeLevel moment) {
-        grids.get(0).moveTo(moment.time, 0, 0);
-        grids.get(0).pose(-1, moment.slope);
-        TimeLevel.copy(moment.state, finest.state());
+    /** Makes a time level the finest level's state, with its fluxes. Returns how far it is from its own equations. */
+    double show(TimeLevel level) {
+        grids.get(0).moveTo(level.time, 0, 0);
+        grids.get(0).pose(-1, level.slope);
+        TimeLevel.copy(level.state, finest.state());
         return finest.measureDefect();
     }
 
     /**
-     * Finds a moment, whose time must be set. Throws {@link Failed}.
+     * Finds a time level, whose time must be set. Throws {@link Failed}.
      *
-     * @param known the moments to predict from, the best first
+     * @param known the time levels to predict from, the best first
      * @param order of the scheme
      */
     void solve(double rate, double[][] history, List<TimeLevel> known, int order, TimeLevel next) {
@@ -147,8 +147,8 @@ public final class Stages {
     }
 
     /**
-     * Starts from the polynomial through the moments, or from the first alone where that is nearer, as at a shock.
-     * Returns how many moments the tolerance may count on.
+     * Starts from the polynomial through the time levels, or from the first alone where that is nearer, as at a shock.
+     * Returns how many time levels the tolerance may count on.
      */
     private int predict(List<TimeLevel> known, double time) {
         double[][] state = finest.state();

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 
-/** Takes single steps, and keeps the last moments. With M what is stored and K its slope, see each scheme below. */
+/** Takes single steps, and keeps the last time levels. With M what is stored and K its slope, see each scheme below. */
 final class Stepper {
     /** The part of the first step that each of the two steps of the lead-in takes. */
     private static final double LEAD_IN = 1.0 / 64;
@@ -23,7 +23,7 @@ final class Stepper {
     /** Newest first. */
     private final List<TimeLevel> past = new ArrayList<>();
 
-    /** The moments of the step being tried, newest first. */
+    /** The time levels of the step being tried, newest first. */
     private final List<TimeLevel> trial = new ArrayList<>();
 
     Stepper(Schedule schedule, Stages stages) {
@@ -40,7 +40,7 @@ final class Stepper {
         return past.get(0);
     }
 
-    /** Forgets all moments, and gives so many to be filled, newest first. */
+    /** Forgets all time levels, and gives so many to be filled, newest first. */
     List<TimeLevel> reset(int count) {
         spare.addAll(past);
         past.clear();
@@ -57,7 +57,7 @@ final class Stepper {
     /**
      * Tries a step, and returns the estimate of its error if the schedule asks for one. Throws {@link Stages.Failed}.
      *
-     * @param age of the moment to step from: 0 for the newest
+     * @param age of the time level to step from: 0 for the newest
      * @param firstOrder takes implicit Euler in place of the scheme
      */
     double attempt(int age, double time, double length, boolean firstOrder) {
@@ -85,7 +85,7 @@ final class Stepper {
         return 0;
     }
 
-    /** Makes the last attempt's end the newest moment. A start that need not meet the constraints is dropped. */
+    /** Makes the last attempt's end the newest time level. A start that need not meet the constraints is dropped. */
     void accept(int age) {
         for (int k = 0; k < age; k++) {
             spare.add(past.remove(0));
@@ -133,11 +133,11 @@ final class Stepper {
     }
 
     private TimeLevel stage(double time, double length) {
-        TimeLevel moment = fresh();
-        moment.time = time;
-        moment.step = length;
-        trial.add(0, moment);
-        return moment;
+        TimeLevel level = fresh();
+        level.time = time;
+        level.step = length;
+        trial.add(0, level);
+        return level;
     }
 
     /** M' = M + h (theta K' + (1 - theta) K). */

@@ -8,7 +8,7 @@ import kappaflow.output.RunRecord;
 import kappaflow.output.Unknowns;
 
 /** How a run gets to its answer on one mesh: straight to the steady state, or step by step in time. */
-interface Course {
+interface Computation {
     /** Solves, and leaves the solver with the state to keep. {@code worthSaving} hears of each state to go on from. */
     void solve(Optional<Restart> restart, Runnable worthSaving);
 

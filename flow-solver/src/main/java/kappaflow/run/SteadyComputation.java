@@ -21,7 +21,7 @@ import kappaflow.solver.multigrid.Outcome;
 import kappaflow.solver.multigrid.Stop;
 
 /** Full multigrid to the steady state. The grids that it passes give the error bars. */
-final class SteadyCourse implements Course {
+final class SteadyComputation implements Computation {
     private final Setup setup;
     private final Solver solver;
     private final RunRecorder recorder;
@@ -36,7 +36,7 @@ final class SteadyCourse implements Course {
     private Optional<Outcome> ended = Optional.empty();
     private double seconds;
 
-    SteadyCourse(
+    SteadyComputation(
             Setup setup, Solver solver, RunRecorder recorder, Optional<MeshRun.Handover> before, RunContext context) {
         this.setup = setup;
         this.solver = solver;

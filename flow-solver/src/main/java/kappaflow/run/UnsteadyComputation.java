@@ -30,7 +30,7 @@ import kappaflow.solver.time.Schedule;
 import kappaflow.solver.time.Work;
 
 /** A march in time, which ends with the state of its last good step. Coarser marches give the error bars. */
-final class TimeCourse implements Course {
+final class UnsteadyComputation implements Computation {
     private final Setup setup;
     private final Solver solver;
     private final RunRecorder recorder;
@@ -48,7 +48,7 @@ final class TimeCourse implements Course {
     private Optional<Outcome> ended = Optional.empty();
     private Optional<Unknowns> last = Optional.empty();
 
-    TimeCourse(Setup setup, Solver solver, RunRecorder recorder, Optional<Restart> restart, RunContext context) {
+    UnsteadyComputation(Setup setup, Solver solver, RunRecorder recorder, Optional<Restart> restart, RunContext context) {
         this.setup = setup;
         this.solver = solver;
         this.recorder = recorder;
