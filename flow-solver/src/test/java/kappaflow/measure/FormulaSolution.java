@@ -51,6 +51,8 @@ public record FormulaSolution(Domain domain, PointValues formulas) implements So
                             .map(name -> new Equation(name, name.equals("soot") ? "" : name))
                             .toList();
                 case "fields" -> fields();
+                case "name" -> "made up";
+                case "constants" -> new double[] {VISCOSITY};
                 case "velocityComponents" -> 3;
                 case "typicalSpeed" -> 1.0;
                 case "hasRelativePressure" -> true;

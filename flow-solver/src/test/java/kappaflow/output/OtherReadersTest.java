@@ -1,6 +1,7 @@
 package kappaflow.output;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -12,6 +13,7 @@ import java.util.stream.Stream;
 import kappaflow.Programs;
 import kappaflow.measure.Flow;
 import kappaflow.measure.FormulaSolution;
+import kappaflow.mesh.Mesh;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -50,7 +52,8 @@ class OtherReadersTest {
             Flow flow = FormulaSolution.of(folder, SampleRun.box(z), SampleRun::linear);
             MeshWriter.write(flow.fields().mesh(), output.resolve("mesh.xdmf"));
             new Animation(output).add(0, flow.fields());
-            Stream.of("mesh.xdmf", Animation.INDEX)
+            SampleRun.write(output.resolve("run"), SampleRun.of(flow.results()), flow);
+            Stream.of("mesh.xdmf", Animation.INDEX, "run/result.xdmf")
                     .forEach(name -> files.add(output.resolve(name).toString()));
         }
         check("pvpython", "read_box_with_paraview.py", files.toArray(String[]::new));
@@ -71,5 +74,17 @@ class OtherReadersTest {
         String log = programs.log();
         assertEquals(0, status, log);
         assertTrue(log.contains("all as written"), log);
+    }
+
+    /** 512 x 512 x 256 hexahedra would be too large to make here, but so many variables reach the limit too. */
+    @Test
+    void aDatasetThatJhdfCannotHoldIsRefused() {
+        Mesh mesh = FormulaSolution.of(folder, SampleRun.box("q"), SampleRun::linear)
+                .fields()
+                .mesh();
+        DatasetLimit.require(mesh, 7, moved);
+        assertTrue(String.valueOf(assertThrows(OutputException.class, () -> DatasetLimit.require(mesh, 1 << 20, moved))
+                        .getMessage())
+                .contains("2 GiB"));
     }
 }

@@ -58,7 +58,8 @@ boundary = [{name = 'walls', side = ['west', 'east', 'south', 'north', 'back', '
     }
 
     static Path write(Path output, RunRecord run, Flow flow) {
-        Unknowns unknowns = new Unknowns(List.<double[][]>of(new double[3][1]), 1e-7, 1);
+        Unknowns unknowns = new Unknowns(
+                List.<double[][]>of(new double[flow.solution().model().size()][1]), 1e-7, 1);
         try (RunFolder folder = RunFolder.claim(output, List.of())) {
             folder.write(run, flow.fields(), unknowns, draft -> () -> {}, note -> {});
         }
