@@ -9,8 +9,8 @@ import kappaflow.physics.Velocity;
 
 /** The names of the fields that are derived from any model's state, for {@link ModelKeys#fields}. */
 public final class SampledFields {
-    /** It exists only on a boundary. */
-    public static final String WALL_SHEAR = "wall_shear";
+    /** The viscous stresses, which exist only on a boundary. The second is that of a swirl. */
+    public static final List<String> ON_WALLS = List.of("wall_shear", "swirl_shear");
 
     private static final List<Motion> MOTIONS =
             List.of(Motion.PLANAR, new Motion(Space.AXISYMMETRIC, 3), new Motion(Space.SPATIAL, 3));
@@ -26,6 +26,13 @@ public final class SampledFields {
                         ? List.of("vorticity_x", "vorticity_y", "vorticity_z")
                         : List.of("psi"));
         fields.addAll(List.of(own));
+        return fields;
+    }
+
+    /** The same with the stresses on walls. */
+    public static List<String> ofViscousFlow(Motion motion, String... own) {
+        List<String> fields = ofFlow(motion, own);
+        fields.addAll(ON_WALLS.subList(0, motion.swirls() ? 2 : 1));
         return fields;
     }
 

@@ -22,6 +22,10 @@ public final class OwnedCells {
 
     private static final double[] NO_RESULTS = {};
 
+    /** Takes the place of a finished loop, whose planes may then be collected. */
+    @SuppressWarnings("UnnecessaryLambda")
+    private static final Loop IDLE = (from, to, results) -> {};
+
     private final Team team;
 
     /** For each part, the start and the end of each of its runs. */
@@ -30,7 +34,7 @@ public final class OwnedCells {
     private final double[][] partial;
     private final int count;
     private final Team.Job job = this::work;
-    private Loop loop = (from, to, results) -> {};
+    private Loop loop = IDLE;
 
     private OwnedCells(int[][] runs, Team team) {
         this.runs = runs;
@@ -154,6 +158,7 @@ public final class OwnedCells {
         Arrays.fill(results, 0);
         loop = body;
         team.run(runs.length, job);
+        loop = IDLE;
     }
 
     private void work(int part, int worker) {

@@ -43,9 +43,9 @@ public final class TypicalSizes {
     }
 
     /**
-     * The extents of one block along its grid lines; else the longer side of the box round the mesh, and the area over that.
-     * A flow that repeats along some directions but not all goes on for ever there, so a short period is no measure of
-     * it. Nor is the depth of a plane flow that is drawn out to 3D.
+     * The extents of one block along its grid lines; else the longer side of the box round the mesh, and the area over
+     * that. A flow that repeats along some directions but not all goes on for ever there, so a short period is no
+     * measure of it. Nor is the depth of a plane flow that is drawn out to 3D.
      */
     public static DoubleSummaryStatistics extents(BoundaryMap boundaries) {
         Mesh mesh = boundaries.mesh();

@@ -16,7 +16,7 @@ import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
 import kappaflow.physics.Picture;
 
-/** The pictures of the flow and the mesh: those that the model asks for, on each {@link Sheet}. */
+/** The pictures of the flow and the mesh: those that the model asks for, on each {@link PlotSurface}. */
 final class Pictures {
     /** No layer of a picture takes more. A report has at most 16 layers of this size, and outlines of a tenth of it. */
     private static final int LAYER_BYTES = 90_000;
@@ -30,7 +30,7 @@ final class Pictures {
     private static final String TOO_FINE = " Detail too fine for this page is left out; see result.xdmf.";
 
     private final Fields fields;
-    private final Sheet sheet;
+    private final PlotSurface sheet;
     private final Mesh mesh;
     private final boolean solid;
     private final boolean hasStreamlines;
@@ -41,7 +41,7 @@ final class Pictures {
     /** Whether the present picture has lost detail. */
     private boolean thinned;
 
-    private Pictures(Fields fields, Sheet sheet, boolean steady, int count) {
+    private Pictures(Fields fields, PlotSurface sheet, boolean steady, int count) {
         this.fields = fields;
         this.sheet = sheet;
         mesh = sheet.mesh();
@@ -78,8 +78,8 @@ final class Pictures {
                 moves || carried
                         ? ""
                         : Html.note("The fluid is at rest: its speed is at most " + Digits.of(speed, 2) + "."));
-        List<Sheet> sheets = Sheet.of(fields);
-        for (Sheet sheet : sheets) {
+        List<PlotSurface> sheets = PlotSurface.of(fields);
+        for (PlotSurface sheet : sheets) {
             html.append(new Pictures(fields, sheet, steady, sheets.size() * (pictures.size() + 1))
                     .gallery(pictures, overview, walls));
         }
@@ -147,7 +147,7 @@ final class Pictures {
                                 ? sheet.view().up()
                                 : sheet.view().across()) + " is drawn " + Digits.of(window.stretch(), 3)
                         + " times too large.");
-        Sheet.View view = sheet.view();
+        PlotSurface.View view = sheet.view();
         String axes = solid
                 ? Html.note("At " + view.where() + ": " + view.across() + " runs across, and " + view.up() + " up.")
                 : "";

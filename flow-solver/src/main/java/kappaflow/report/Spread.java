@@ -10,13 +10,13 @@ final class Spread {
 
     private static final int BINS = 1024;
 
-    private final Sheet sheet;
+    private final PlotSurface sheet;
     private final String field;
     private final Window window;
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
 
-    Spread(Sheet sheet, String field, Window window) {
+    Spread(PlotSurface sheet, String field, Window window) {
         this.sheet = sheet;
         this.field = field;
         this.window = window;

@@ -94,7 +94,7 @@ record Window(double left, double right, double bottom, double top) {
         return width() > height() ? width() / height() / stretch() : width() / height() * stretch();
     }
 
-    Plot plot(Sheet.View view) {
+    Plot plot(PlotSurface.View view) {
         return new Plot(new ChartAxis(view.across(), left, right), new ChartAxis(view.up(), bottom, top), aspect());
     }
 }

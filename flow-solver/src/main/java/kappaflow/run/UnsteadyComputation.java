@@ -48,7 +48,8 @@ final class UnsteadyComputation implements Computation {
     private Optional<Outcome> ended = Optional.empty();
     private Optional<Unknowns> last = Optional.empty();
 
-    UnsteadyComputation(Setup setup, Solver solver, RunRecorder recorder, Optional<Restart> restart, RunContext context) {
+    UnsteadyComputation(
+            Setup setup, Solver solver, RunRecorder recorder, Optional<Restart> restart, RunContext context) {
         this.setup = setup;
         this.solver = solver;
         this.recorder = recorder;

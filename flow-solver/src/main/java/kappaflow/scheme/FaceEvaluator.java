@@ -88,7 +88,10 @@ final class FaceEvaluator extends ChunkPosition implements FaceChunk {
         }
     }
 
-    /** The flux between the last reconstructed states. The swirl's flux becomes that of the angular momentum, which is conserved. */
+    /**
+     * The flux between the last reconstructed states. The swirl's flux becomes that of the angular momentum, which is
+     * conserved.
+     */
     void flux(double[] flux) {
         convective.flux(this, flux);
         for (ViscousFlux term : viscous) {

@@ -5,7 +5,9 @@ import kappaflow.casefile.MeshSize;
 import kappaflow.casefile.MeshSpec;
 import kappaflow.casefile.keys.SolverKeys;
 import kappaflow.casefile.message.CaseException;
+import kappaflow.mesh.Block;
 import kappaflow.mesh.Heap;
+import kappaflow.mesh.Mesh;
 import kappaflow.model.ModelType;
 import kappaflow.model.SolverDefaults;
 import kappaflow.simd.Chunk;
@@ -18,6 +20,8 @@ public final class Memory {
 
     /** Beside a steady solve's, for each variable: the time levels of three steps and their stages, and a bookmark. */
     static final int PLANES_IN_TIME = 40;
+
+    private static final int CURVED_FACES = 800;
 
     private static final int QUICKLY_MADE = 250_000;
 
@@ -50,11 +54,33 @@ public final class Memory {
 
     /**
      * For each cell: the geometry, the output, all levels' planes and the acceleration. Small grids also keep their
-     * factors.
+     * factors. In 3D the coarser levels add only a seventh. The figures are measured on the cavities and the cubes.
      */
-    public static long bytes(long cells, int variables, int acceleration) {
+    public static long bytes(long cells, int dimension, int variables, int acceleration) {
         long factors = variables > 1 ? Math.min(cells, Smoothing.MOST_CELLS_TO_KEEP) * 110 * variables * variables : 0;
-        return cells * (350 + (110 + 8L * acceleration) * variables) + factors;
+        long perCell = dimension == 2 ? 350 + 110L * variables : 150 + 85L * variables;
+        return cells * (perCell + 8L * acceleration * variables) + factors;
+    }
+
+    /**
+     * Beside that, a 3D mesh other than a box keeps the geometry of every face, for each of three directions of lines.
+     */
+    public static long bytesOfFaces(Mesh mesh, long cells) {
+        return mesh.dimension() == 3 && !isBox(mesh.block(0)) ? CURVED_FACES * cells : 0;
+    }
+
+    private static boolean isBox(Block block) {
+        for (int point = 0; point < block.points(); point++) {
+            int i = point % (block.ni() + 1);
+            int j = point / (block.ni() + 1) % (block.nj() + 1);
+            int k = point / (block.ni() + 1) / (block.nj() + 1);
+            if (block.coordinate(0, point) != block.coordinate(0, block.point(i, 0, 0))
+                    || block.coordinate(1, point) != block.coordinate(1, block.point(0, j, 0))
+                    || block.coordinate(2, point) != block.coordinate(2, block.point(0, 0, k))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /**
@@ -63,8 +89,8 @@ public final class Memory {
      */
     static long bytes(MeshSize size, int variables, int acceleration, int threads) {
         long row = Math.min(Chunk.LANES * size.longestLine(), Math.max(size.longestLine(), size.cells() / 32));
-        return Heap.toHold(bytes(size.cells(), variables, acceleration)
-                + (900 * size.sideFaces() + 20_000L * size.blocks()) * (variables + 1)
+        return Heap.toHold(bytes(size.cells(), size.dimension(), variables, acceleration)
+                + ((size.dimension() == 2 ? 900 : 350) * size.sideFaces() + 20_000L * size.blocks()) * (variables + 1)
                 + 40L * variables * variables * row * threads);
     }
 

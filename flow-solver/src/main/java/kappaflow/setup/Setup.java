@@ -99,6 +99,7 @@ public record Setup(Case spec, boolean changed, Problem problem, Plan plan, Meas
         MeshSize size = MeshSize.of(problem.domain().mesh());
         int variables = problem.model().size();
         return plan.method().bytesPerCell(variables) * size.cells()
+                + Memory.bytesOfFaces(problem.domain().mesh(), size.cells())
                 + Memory.bytes(
                         size,
                         variables,

@@ -19,8 +19,8 @@ public interface Level {
     OwnedCells unknowns();
 
     /**
-     * The unknowns, with any values that stand for the boundary. The acceleration weighs these too, which saves the cavity a
-     * cycle.
+     * The unknowns, with any values that stand for the boundary. The acceleration weighs these too, which saves the
+     * cavity a cycle.
      */
     default OwnedCells unknownsWithBoundary() {
         return unknowns();

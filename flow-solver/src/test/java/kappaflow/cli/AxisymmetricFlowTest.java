@@ -125,11 +125,13 @@ class AxisymmetricFlowTest {
         Solved flow = Solved.of(folder, """
                 boundary = [{side = ["west", "east"], type = "periodic"}, {side = "north", type = "wall"},
                             {name = "inner", side = "south", type = "wall", velocity = [0, 0, 1]}]
-                quantity = [{name = "torque", type = "torque", boundary = "inner"}]
+                quantity = [{name = "torque", type = "torque", boundary = "inner"},
+                            {name = "stress", type = "mean", field = "swirl_shear", boundary = "inner"}]
                 physics = {model = "incompressible", viscosity = 0.1}
                 mesh = {type = "rectangle", axisymmetric = true, x = [0, 1], y = [1, 2], cells = [8, 64]}
                 """);
         assertEquals(-4 * Math.PI * 0.1 * 4 / 3, flow.value("torque"), 1e-3);
+        assertEquals(-2 * 0.1 * 4 / 3, flow.value("stress"), 2e-4);
     }
 
     @ParameterizedTest

@@ -28,8 +28,9 @@ import org.junit.jupiter.params.provider.MethodSource;
  * only the command line and the documented files, as a user's script would.
  */
 class StoredResultsTest {
-/** The version that wrote this result lost momentum at the trailing edge, so its state moves a little. */
-private static final String LEAKY = "c-grid";
+    /** The version that wrote this result lost momentum at the trailing edge, so its state moves a little. */
+    private static final String LEAKY = "c-grid";
+
     private static final Path KEPT = Path.of("flow-solver/src/test/resources/format-1");
     private static final String EARLY = "checkpoint-early";
 

@@ -66,7 +66,7 @@ class DrawingTest {
         Block block = Generators.formula(cells, cells + 3, (s, t) -> t * (1 + t) / 2, (s, t) -> s);
         double[] values = new double[(block.ni() + 1) * (block.nj() + 1)];
         Arrays.setAll(values, k -> field.applyAsDouble(block.x(k), block.y(k)));
-        Pen pen = UNIT.plot(new Sheet.View("", "x", "y", Point.ZERO)).pen();
+        Pen pen = UNIT.plot(new PlotSurface.View("", "x", "y", Point.ZERO)).pen();
         assertTrue(new ContourLines(block, values, new double[] {level}, 1).draw(new Pen[] {pen}, region, 100_000));
         return pen;
     }
@@ -92,7 +92,7 @@ class DrawingTest {
     void aSingularCornerDoesNotSetTheColours() {
         Flow flow = Flow.exact(folder, Flow.box(128, 128, "s", "t"), (x, y, z) ->
                 new double[] {y + 1e4 * Math.exp(-200 * (x + y)), 0, 0});
-        Spread spread = new Spread(Sheet.of(flow.fields()).get(0), "p", UNIT);
+        Spread spread = new Spread(PlotSurface.of(flow.fields()).get(0), "p", UNIT);
         assertTrue(spread.most() > 1000);
         assertEquals(1, spread.bulk(0.005).end(), 0.05);
         assertEquals(spread.least(), spread.bulk(0.005).start());
@@ -109,7 +109,7 @@ class DrawingTest {
                   {side = "north", type = "wall", velocity = [1, 0]},
                 ]
                 """).fields();
-        Sheet sheet = Sheet.of(fields).get(0);
+        PlotSurface sheet = PlotSurface.of(fields).get(0);
         Streamlines streamlines = new Streamlines(sheet, new Spread(sheet, "psi", UNIT), UNIT);
         assertTrue(Arrays.stream(streamlines.even()).allMatch(level -> level < 0 && level > -0.103));
         assertTrue(Arrays.stream(streamlines.weak()).anyMatch(level -> level > 6e-6 && level < 1.25e-5));

@@ -19,7 +19,6 @@ import kappaflow.physics.Motion;
 
 /** What quantities and profiles share: a name, a field, and a line or a boundary to take it on. */
 public final class SampleKeys {
-    private static final String WALL_SHEAR = SampledFields.WALL_SHEAR;
 
     public static final Key<String> FIELD = Key.required("field", Forms.choice(allFields()), "What is sampled");
     static final Key<Segment> LINE = Key.optional("line", Forms.SEGMENT, "The ends of a straight line to sample on");
@@ -92,8 +91,8 @@ public final class SampleKeys {
                     "model " + model.orElseThrow().name() + " has no field " + field
                             + (elsewhere ? " in " + motion.describe() : ""),
                     "It has " + Words.list(fields, "and") + ".");
-        } else if (field.equals(WALL_SHEAR) && !entry.has(BOUNDARY)) {
-            entry.report(FIELD, "wall_shear exists only on a boundary", "Take it with boundary = \"NAME\".");
+        } else if (SampledFields.ON_WALLS.contains(field) && !entry.has(BOUNDARY)) {
+            entry.report(FIELD, field + " exists only on a boundary", "Take it with boundary = \"NAME\".");
         }
     }
 

@@ -68,8 +68,8 @@ public final class TwoGridAnalysis {
     }
 
     /**
-     * The spectral radius of S^steps (I - P R L / L_coarse). Both transfers have the symbol p = cos^2(x/2) cos^2(y/2), so the matrix is
-     * similar to the well-scaled S^steps (I - u u^T) with u = p sqrt(L / L_coarse).
+     * The spectral radius of S^steps (I - P R L / L_coarse). Both transfers have the symbol p = cos^2(x/2) cos^2(y/2),
+     * so the matrix is similar to the well-scaled S^steps (I - u u^T) with u = p sqrt(L / L_coarse).
      */
     double radius(double x, double y) {
         if (Math.hypot(x, y) < LOWEST / 2) {

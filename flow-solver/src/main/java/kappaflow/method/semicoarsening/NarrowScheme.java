@@ -42,7 +42,10 @@ record NarrowScheme(double targetSlope, int aspect) {
         return narrow.plus(third, THIRD_DIFFERENCE).plus(fourth, FOURTH_DIFFERENCE);
     }
 
-    /** The third moment of the distances from a characteristic to the two rows next to it, weighted as in linear interpolation. */
+    /**
+     * The third moment of the distances from a characteristic to the two rows next to it, weighted as in linear
+     * interpolation.
+     */
     private static double thirdMoment(double slope) {
         double s = slope - Math.floor(slope);
         return -s * (1 - s) * (1 - 2 * s);

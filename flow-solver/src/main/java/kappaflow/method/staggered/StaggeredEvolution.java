@@ -14,7 +14,10 @@ final class StaggeredEvolution implements Evolving {
     private final StaggeredEquations grid;
     private final double[][] defect;
 
-    /** The areas of the control volumes, those of the velocities on the boundary too, since a far field may set them free. */
+    /**
+     * The areas of the control volumes, those of the velocities on the boundary too, since a far field may set them
+     * free.
+     */
     private final double[][] areas;
 
     /** The source times the areas, and what that was sampled from. */

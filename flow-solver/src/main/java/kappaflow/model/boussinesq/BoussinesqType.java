@@ -105,7 +105,7 @@ public final class BoussinesqType implements ModelType {
 
     @Override
     public List<String> fields(Motion motion) {
-        return SampledFields.ofFlow(motion, "p", "cp", SampledFields.WALL_SHEAR, "T");
+        return SampledFields.ofViscousFlow(motion, "p", "cp", "T");
     }
 
     @Override

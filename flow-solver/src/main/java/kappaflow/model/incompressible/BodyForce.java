@@ -51,7 +51,8 @@ record BodyForce(List<Formula> whole, Point weight) {
     }
 
     /**
-     * That force as the source of the equations, with an entry to spare for the heat. A swirl's equation gains the torque.
+     * That force as the source of the equations, with an entry to spare for the heat. A swirl's equation gains the
+     * torque.
      */
     Optional<Problem.PointValues> source(Motion motion) {
         DoubleFunction<Problem.PointValues> atTime = time -> {

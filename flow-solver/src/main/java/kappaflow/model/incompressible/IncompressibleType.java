@@ -67,7 +67,7 @@ public final class IncompressibleType implements ModelType {
 
     @Override
     public List<String> fields(Motion motion) {
-        return SampledFields.ofFlow(motion, "p", "cp", SampledFields.WALL_SHEAR);
+        return SampledFields.ofViscousFlow(motion, "p", "cp");
     }
 
     @Override

@@ -145,7 +145,12 @@ public final class Refiner {
     }
 
     private static long bytes(Setup setup, long cells) {
-        return Memory.bytes(
-                cells, setup.problem().model().size(), setup.plan().cycle().acceleration());
+        Mesh mesh = setup.problem().domain().mesh();
+        return Memory.bytesOfFaces(mesh, cells)
+                + Memory.bytes(
+                        cells,
+                        mesh.dimension(),
+                        setup.problem().model().size(),
+                        setup.plan().cycle().acceleration());
     }
 }

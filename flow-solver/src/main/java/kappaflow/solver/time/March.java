@@ -21,7 +21,9 @@ public final class March {
     /** The step control gives up at this part of the time or of the first step. */
     private static final double SHORTEST_CONTROLLED = 1e-10;
 
-    /** Two residuals of one time level that differ by less than this part, or than round-off, are of the same equations. */
+    /**
+     * Two residuals of one time level that differ by less than this part, or than round-off, are of the same equations.
+     */
     private static final double SAME_MISFIT = 1e-6;
 
     private final Schedule schedule;
@@ -65,8 +67,8 @@ public final class March {
     }
 
     /**
-     * Goes to a bookmark if its planes are of this grid and its last time level meets these equations as it met its own, or
-     * the equations are {@code known} to be the same.
+     * Goes to a bookmark if its planes are of this grid and its last time level meets these equations as it met its
+     * own, or the equations are {@code known} to be the same.
      */
     public boolean adopt(Bookmark bookmark, boolean known) {
         double start = time();

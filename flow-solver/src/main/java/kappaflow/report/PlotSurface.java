@@ -25,7 +25,7 @@ import kappaflow.mesh.Side;
  * What one picture is drawn on: a plane mesh with the fields at its points. That is a 2D solution itself, or a surface
  * of constant index in a 3D one. It reads the fields only at the mesh's points, which any thread may do.
  */
-final class Sheet {
+final class PlotSurface {
     /** A surface is drawn as seen along an axis if it shows this part of its area there; else it is unrolled. */
     private static final double FACING = 0.95;
 
@@ -44,7 +44,7 @@ final class Sheet {
      */
     record View(String where, String across, String up, Point stream) {}
 
-    private Sheet(Mesh mesh, Function<String, List<double[]>> source, UnaryOperator<FaceId> inDomain, View view) {
+    private PlotSurface(Mesh mesh, Function<String, List<double[]>> source, UnaryOperator<FaceId> inDomain, View view) {
         this.mesh = mesh;
         this.source = source;
         this.inDomain = inDomain;
@@ -52,9 +52,9 @@ final class Sheet {
     }
 
     /** One for a 2D solution. For a 3D one, the middle surfaces of k, j and i of its largest block. */
-    static List<Sheet> of(Fields fields) {
+    static List<PlotSurface> of(Fields fields) {
         if (fields.mesh().dimension() == 2) {
-            return List.of(new Sheet(
+            return List.of(new PlotSurface(
                     fields.mesh(),
                     name -> fields.blocks().stream()
                             .map(block -> block.atPoints(name))
@@ -110,7 +110,7 @@ final class Sheet {
             cells = new int[] {block.cells(side.tangent(0)), block.cells(side.tangent(1))};
         }
 
-        Sheet sheet() {
+        PlotSurface sheet() {
             String where = "ijk".charAt(side.direction()) + " = " + middle;
             OptionalInt facing = facingAxis();
             if (facing.isEmpty()) {
@@ -147,7 +147,7 @@ final class Sheet {
             return "xyz".substring(axis, axis + 1);
         }
 
-        private Sheet sheet(double[] x, double[] y, View view) {
+        private PlotSurface sheet(double[] x, double[] y, View view) {
             Mesh outline = new Mesh(new Block(cells[0], cells[1], x, y));
             Map<FaceId, FaceId> partners = new HashMap<>();
             for (FaceId face : outline.sideFaces()) {
@@ -155,7 +155,7 @@ final class Sheet {
                     partners.put(face, new FaceId(0, face.side().opposite(), face.index()));
                 }
             }
-            return new Sheet(
+            return new PlotSurface(
                     new Mesh(outline.blocks(), partners),
                     name -> {
                         PointArray all = fields.blocks().get(number).table(name);
