@@ -11,7 +11,7 @@ final class BlockKernelWriter {
     private static final String PACKAGE = "kappaflow.solver.smoother";
 
     /** HotSpot 17 leaves the vectors of a kernel boxed from about 250 operations on, if it checks their bounds. */
-    private static final int VECTOR_OPERATIONS = 190;
+    private static final int VECTOR_OPERATIONS = 230;
 
     /** And it does not compile a method of more than 8000 bytes at all. */
     private static final int PLAIN_OPERATIONS = 900;

@@ -23,12 +23,12 @@ final class Tile {
 
     private Tile() {}
 
-    /** Cuts a list of assignments into tiles of about {@code most} loads, stores and arithmetic operations. */
+    /** Cuts a list of assignments into tiles of at most {@code most} loads, stores and arithmetic operations. */
     static List<Tile> of(List<Assignment> assignments, int most) {
         List<Tile> tiles = new ArrayList<>(List.of(new Tile()));
         for (Assignment assignment : assignments) {
             Tile last = tiles.get(tiles.size() - 1);
-            if (last.operations + last.changed.size() >= most) {
+            if (last.operationsWith(assignment) > most) {
                 last = new Tile();
                 tiles.add(last);
             }
@@ -37,11 +37,28 @@ final class Tile {
         return tiles;
     }
 
+    private long operationsWith(Assignment next) {
+        long loads = ELEMENT.matcher(next.value())
+                .results()
+                .map(found -> found.group())
+                .distinct()
+                .filter(element -> !locals.containsKey(element))
+                .count();
+        long stores = changed.size() + (changed.contains(next.element()) ? 0L : 1L);
+        return operations
+                + loads
+                + stores
+                + arithmetic(ELEMENT.matcher(next.value()).replaceAll(""));
+    }
+
+    private static int arithmetic(String value) {
+        return (int) value.chars().filter(letter -> "+-*/".indexOf(letter) >= 0).count();
+    }
+
     private void add(Assignment assignment) {
         String value =
                 ELEMENT.matcher(assignment.value()).replaceAll(found -> Matcher.quoteReplacement(load(found.group())));
-        operations += (int)
-                value.chars().filter(letter -> "+-*/".indexOf(letter) >= 0).count();
+        operations += arithmetic(value);
         define(assignment.element(), value);
         changed.add(assignment.element());
     }

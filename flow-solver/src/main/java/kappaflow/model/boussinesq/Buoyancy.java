@@ -34,13 +34,15 @@ final class Buoyancy implements Source {
         int heat = model.heat();
         for (int axis = 0; axis < cells.dimension(); axis++) {
             int entry = (Model.U + axis) * (heat + 1) + heat;
-            kernels.addMultiple(
-                    -model.buoyancy().get(axis),
-                    cells.volume(),
-                    cells.fixedFirst(),
-                    diagonal,
-                    entry * PLANE,
-                    cells.count());
+            if (model.buoyancy().get(axis) != 0) {
+                kernels.addMultiple(
+                        -model.buoyancy().get(axis),
+                        cells.volume(),
+                        cells.fixedFirst(),
+                        diagonal,
+                        entry * PLANE,
+                        cells.count());
+            }
         }
     }
 }
