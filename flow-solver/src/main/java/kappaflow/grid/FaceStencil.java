@@ -60,11 +60,11 @@ public final class FaceStencil {
         left = sense > 0 ? volumes.index(cell) - across : volumes.index(cell);
         steps[0] = first;
         steps[1] = second;
-        boolean onSide = cell[normal] == 0 || cell[normal] == volumes.block().cells(normal);
+
         isolated = false;
         for (int tangent = 0; tangent < grid.dimension() - 1; tangent++) {
-            int ahead = onSide ? regular(steps[tangent]) : 1;
-            int behind = onSide ? regular(-steps[tangent]) : 1;
+            int ahead = regular(steps[tangent]);
+            int behind = regular(-steps[tangent]);
             bias[tangent] = ahead - behind;
             isolated |= ahead + behind == 0;
         }

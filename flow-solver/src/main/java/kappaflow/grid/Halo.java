@@ -28,7 +28,7 @@ public final class Halo {
     /** The ghost at {@code cell + first + second} completes the parallelogram of the other three. */
     private record Parallelogram(int cell, int first, int second) {}
 
-    /** A joined face by its cell and the step to its ghost, and a step along it. */
+    /** A face by one of its cells and the step to the other, and a step along it. */
     private record Reach(int cell, int outward, int along) {}
 
     private final Mesh mesh;
@@ -160,6 +160,11 @@ public final class Halo {
                     int cell = cell(id, 0, 0, 0);
                     irregular.add(new Reach(cell, cell(id, -1, 0, 0) - cell, cell(id, 0, tangent, steps) - cell));
                     besideIrregular.set(cell);
+                    if (mesh.beside(id, tangent, steps).isPresent()) {
+                        // Nor may the block's own face that ends in that point reach across the side, where lines see
+                        // other ghosts.
+                        irregular.add(new Reach(cell, cell(id, 0, tangent, steps) - cell, cell(id, -1, 0, 0) - cell));
+                    }
                 }
             }
         }
