@@ -123,7 +123,7 @@ public final class CaseReader {
                 .forEach(entry -> entry.checkDimension(known.space())));
         Entry physics = one(PhysicsKeys.SECTION);
         Optional<ModelKeys> model = PhysicsKeys.named(model());
-        Motion motion = motion();
+        Motion motion = motion(mesh);
         model.ifPresent(known -> known.check(new CaseEntries(
                 file,
                 motion,
@@ -180,7 +180,7 @@ public final class CaseReader {
                 model.read(one(PhysicsKeys.SECTION)),
                 TurbulenceKeys.build(one(PhysicsKeys.SECTION)),
                 mesh,
-                motion(),
+                motion(Optional.of(mesh)),
                 SolidKeys.withSurfaces(boundaries, solids, model),
                 solids,
                 QuantityKeys.withDrivingForces(quantities, boundaries),
@@ -196,12 +196,15 @@ public final class CaseReader {
     }
 
     /** A third component of any velocity or force gives an axisymmetric flow its swirl. */
-    private Motion motion() {
-        Space space = MeshKeys.space(one(MeshKeys.SECTION));
-        boolean swirls = space == Space.AXISYMMETRIC
-                && (entries.stream().anyMatch(Entry::givesThirdComponent)
-                        || InitialKeys.givesThirdComponent(one(Schema.INITIAL)));
-        return new Motion(space, swirls ? 3 : space.dimension());
+    private Motion motion(Optional<MeshSpec> mesh) {
+        boolean third = entries.stream().anyMatch(Entry::givesThirdComponent)
+                || InitialKeys.givesThirdComponent(one(Schema.INITIAL));
+        Space space = mesh.map(MeshSpec::space).orElseGet(() -> MeshKeys.space(one(MeshKeys.SECTION)));
+        if (mesh.isEmpty() && space == Space.PLANAR && third && MeshKeys.isRead(one(MeshKeys.SECTION))) {
+            // So that a 3D file that cannot be read is the only mistake.
+            space = Space.SPATIAL;
+        }
+        return new Motion(space, space == Space.AXISYMMETRIC && third ? 3 : space.dimension());
     }
 
     /** Empty until it has been read, and if it is a mistake. */

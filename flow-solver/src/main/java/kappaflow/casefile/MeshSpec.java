@@ -34,7 +34,14 @@ public record MeshSpec(
         boolean cGrid,
         Space space) {
     public MeshSpec(Location location, String origin, Shape shape) {
-        this(location, origin, shape, Optional.empty(), Optional.empty(), false, Space.PLANAR);
+        this(
+                location,
+                origin,
+                shape,
+                Optional.empty(),
+                Optional.empty(),
+                false,
+                shape instanceof Stored stored ? stored.file().mesh().space() : Space.PLANAR);
     }
 
     public MeshSpec readFrom(Path source) {
@@ -111,7 +118,7 @@ public record MeshSpec(
     public record Stored(GridFile file, int refine) implements Shape {
         @Override
         public long cells() {
-            return (long) file.mesh().cells() * refine * refine;
+            return (long) (file.mesh().cells() * Math.pow(refine, file.mesh().dimension()));
         }
 
         @Override

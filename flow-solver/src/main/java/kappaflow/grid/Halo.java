@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Orientation;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Side;
 import kappaflow.mesh.Turn;
@@ -55,7 +56,7 @@ public final class Halo {
                 .toList();
         for (FaceId face : joined) {
             for (int layer = 0; layer < ControlVolumes.GHOSTS; layer++) {
-                copies.add(copy(face, layer, 0, 0));
+                copies.add(copy(face, layer, null));
             }
         }
         // After the sides, because an edge may stand for a ghost cell of the neighbour.
@@ -118,29 +119,30 @@ public final class Halo {
 
     /** Empty if the face is not joined. */
     private Optional<Copy> edgeCopy(FaceId face, Side beyond) {
-        return mesh.partner(face)
-                .map(partner ->
-                        copy(face, 0, face.side().tangent(0) == beyond.direction() ? 0 : 1, beyond.isHigh() ? 1 : -1));
+        return mesh.partner(face).map(partner -> copy(face, 0, beyond));
     }
 
-    /** The ghost in one layer behind a joined face, moved some steps along one of the side's indices. */
-    private Copy copy(FaceId id, int layer, int tangent, int steps) {
+    /** The ghost in one layer behind a joined face, perhaps moved one step towards another side. */
+    private Copy copy(FaceId id, int layer, @Nullable Side aside) {
         FaceId other = mesh.partner(id).orElseThrow();
         Turn turn = mesh.turn(id).orElse(null);
         Point there = mesh.face(other).centre();
         return new Copy(
-                cell(id, -1 - layer, tangent, steps),
-                cell(other, layer, tangent, steps * mesh.alignment(id, other)),
+                cell(id, -1 - layer, aside),
+                cell(
+                        other,
+                        layer,
+                        aside == null ? null : mesh.orientation(id, other).of(aside)),
                 turn,
                 mesh.face(id).centre().minus(turn == null ? there : turn.of(there)));
     }
 
-    /** The entry at a depth inside a face, and some steps along its side. */
-    private int cell(FaceId id, int depth, int tangent, int steps) {
+    /** The entry at a depth inside a face, perhaps moved one step towards another side. */
+    private int cell(FaceId id, int depth, @Nullable Side aside) {
         ControlVolumes volumes = blocks.get(id.block());
         return volumes.cellAt(id.side(), id.index())
                 + depth * volumes.inward(id.side())
-                + steps * volumes.step(id.side().tangent(tangent));
+                - (aside == null ? 0 : volumes.inward(aside));
     }
 
     private void findIrregular(List<FaceId> joined) {
@@ -155,21 +157,21 @@ public final class Halo {
         }
         for (FaceId id : joined) {
             FaceId other = mesh.partner(id).orElseThrow();
+            Orientation orientation = mesh.orientation(id, other);
             for (int way = 0; way < 2 * (mesh.dimension() - 1); way++) {
-                int tangent = way / 2;
-                int steps = way % 2 == 0 ? 1 : -1;
-                int theirs = steps * mesh.alignment(id, other);
-                if (source.applyAsInt(cell(id, -1, tangent, steps))
-                                != source.applyAsInt(cell(other, 0, tangent, theirs))
-                        || source.applyAsInt(cell(id, 0, tangent, steps))
-                                != source.applyAsInt(cell(other, -1, tangent, theirs))) {
-                    int cell = cell(id, 0, 0, 0);
-                    irregular.add(new Reach(cell, cell(id, -1, 0, 0) - cell, cell(id, 0, tangent, steps) - cell));
+                Side aside = Side.of(id.side().tangent(way / 2), way % 2 == 0);
+                Side theirs = orientation.of(aside);
+                if (source.applyAsInt(cell(id, -1, aside)) != source.applyAsInt(cell(other, 0, theirs))
+                        || source.applyAsInt(cell(id, 0, aside)) != source.applyAsInt(cell(other, -1, theirs))) {
+                    int cell = cell(id, 0, null);
+                    int outward = cell(id, -1, null) - cell;
+                    int along = cell(id, 0, aside) - cell;
+                    irregular.add(new Reach(cell, outward, along));
                     besideIrregular.set(cell);
-                    if (mesh.beside(id, tangent, steps).isPresent()) {
-                        // Nor may the block's own face that ends in that point reach across the side, where lines see
-                        // other ghosts.
-                        irregular.add(new Reach(cell, cell(id, 0, tangent, steps) - cell, cell(id, -1, 0, 0) - cell));
+                    if (mesh.beside(id, aside).isPresent()) {
+                        // Nor may the block's own face that ends there reach across the side, where lines see other
+                        // ghosts.
+                        irregular.add(new Reach(cell, along, outward));
                     }
                 }
             }

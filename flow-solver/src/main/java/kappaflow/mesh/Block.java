@@ -306,6 +306,18 @@ public final class Block {
         return cell[side.tangent(1)] * cells(side.tangent(0)) + cell[side.tangent(0)];
     }
 
+    /**
+     * The number of a face's point. Bit 0 of {@code corner} is set at the end of the side's first index, and bit 1 at
+     * that of its second.
+     */
+    public int corner(Side side, int index, int corner) {
+        int[] at = cellAt(side, index);
+        at[side.direction()] += side.isHigh() ? 1 : 0;
+        at[side.tangent(0)] += corner & 1;
+        at[side.tangent(1)] += corner >> 1;
+        return point(at[0], at[1], at[2]);
+    }
+
     private int pointStep(int direction) {
         return direction == 0 ? 1 : direction == 1 ? ni + 1 : (ni + 1) * (nj + 1);
     }

@@ -56,10 +56,10 @@ public final class Coarsening {
         parent = IntStream.range(0, lines).toArray();
         for (FaceId face : mesh.sideFaces()) {
             mesh.neighbour(face).ifPresent(other -> {
-                boolean aligned = mesh.alignment(face, other) > 0;
-                for (int tangent = 0; tangent < mesh.dimension() - 1; tangent++) {
-                    parent[line(face, tangent, 0)] = line(other, tangent, aligned ? 0 : 1);
-                    parent[line(face, tangent, 1)] = line(other, tangent, aligned ? 1 : 0);
+                Orientation orientation = mesh.orientation(face, other);
+                for (int way = 0; way < 2 * (mesh.dimension() - 1); way++) {
+                    Side edge = Side.of(face.side().tangent(way / 2), way % 2 == 1);
+                    parent[line(face, edge)] = line(other, orientation.of(edge));
                 }
             });
         }
@@ -70,7 +70,10 @@ public final class Coarsening {
      * are so many that the grid would hardly shrink.
      */
     public static int[][][] lines(Mesh mesh, Landmark landmark) {
-        double fewest = FEWEST_TO_HALVE / Math.sqrt(mesh.blocks().size());
+        double fewest = FEWEST_TO_HALVE
+                / (mesh.dimension() == 2
+                        ? Math.sqrt(mesh.blocks().size())
+                        : Math.cbrt(mesh.blocks().size()));
         return lines(
                 mesh,
                 landmark,
@@ -122,16 +125,17 @@ public final class Coarsening {
     private void markAnchors(Landmark landmark) {
         for (FaceId face : mesh.sideFaces()) {
             for (int tangent = 0; tangent < mesh.dimension() - 1; tangent++) {
-                int faces = mesh.block(face.block()).cells(face.side().tangent(tangent));
-                FaceId before = mesh.beside(face, tangent, -1).orElse(null);
+                Side ahead = Side.of(face.side().tangent(tangent), true);
+                int faces = mesh.block(face.block()).cells(ahead.direction());
+                FaceId before = mesh.beside(face, ahead.opposite()).orElse(null);
                 if (before == null
                         || faces <= 2
-                        || !continuesJoin(before, face, tangent)
+                        || !continuesJoin(before, face, ahead)
                         || landmark.liesBetween(before, face)) {
-                    anchors.set(line(face, tangent, 0));
+                    anchors.set(line(face, ahead.opposite()));
                 }
-                if (mesh.beside(face, tangent, 1).isEmpty()) {
-                    anchors.set(line(face, tangent, 1));
+                if (mesh.beside(face, ahead).isEmpty()) {
+                    anchors.set(line(face, ahead));
                 }
             }
         }
@@ -151,10 +155,10 @@ public final class Coarsening {
     /**
      * Whether a face and the one before it are both free, or both joined to neighbouring faces other than themselves.
      */
-    private boolean continuesJoin(FaceId before, FaceId face, int tangent) {
+    private boolean continuesJoin(FaceId before, FaceId face, Side ahead) {
         Optional<FaceId> partner = mesh.neighbour(before);
-        Optional<FaceId> expected =
-                partner.flatMap(other -> mesh.beside(other, tangent, mesh.alignment(before, other)));
+        Optional<FaceId> expected = partner.flatMap(
+                other -> mesh.beside(other, mesh.orientation(before, other).of(ahead)));
         return expected.isPresent() == partner.isPresent()
                 && expected.equals(mesh.neighbour(face))
                 && !expected.equals(Optional.of(before));
@@ -170,7 +174,7 @@ public final class Coarsening {
         if (turn <= SMALLEST_CORNER) {
             return false;
         }
-        int tangent = mesh.beside(face, 0, -1).equals(Optional.of(before)) ? 0 : 1;
+        int tangent = tangent(mesh, before, face);
         double earlier = mesh.beside(before, tangent, -1)
                 .map(other -> turn(mesh, other, before))
                 .orElse(0.0);
@@ -178,6 +182,11 @@ public final class Coarsening {
                 .map(other -> turn(mesh, face, other))
                 .orElse(0.0);
         return turn > CORNER_CONTRAST * Math.max(earlier, later);
+    }
+
+    /** Along which of its side's indices a face follows the one before it. */
+    static int tangent(Mesh mesh, FaceId before, FaceId face) {
+        return mesh.beside(face, 0, -1).equals(Optional.of(before)) ? 0 : 1;
     }
 
     /** By how much the unit normals of two faces differ. */
@@ -226,12 +235,10 @@ public final class Coarsening {
         return kept;
     }
 
-    /** The class of the line at the start (0) or the end (1) of a face, along one of its side's indices. */
-    private int line(FaceId face, int tangent, int end) {
-        int direction = face.side().tangent(tangent);
-        return root(first[face.block()][direction]
-                + mesh.block(face.block()).cellAt(face.side(), face.index())[direction]
-                + end);
+    /** The class of the line that bounds a face towards another side of its block. */
+    private int line(FaceId face, Side edge) {
+        int[] cell = mesh.block(face.block()).cellAt(face.side(), face.index());
+        return root(first[face.block()][edge.direction()] + cell[edge.direction()] + (edge.isHigh() ? 1 : 0));
     }
 
     private int root(int line) {

@@ -25,9 +25,11 @@ final class Hexahedra {
                 area);
     }
 
-    /** The mean of the four corners of such a face. */
+    /**
+     * The mean of the four corners of such a face. Taken by diagonals, it has the same bits from both sides of a join.
+     */
     static double mean(double[] values, int point, int a, int b) {
-        return 0.25 * (values[point] + values[point + a] + (values[point + b] + values[point + a + b]));
+        return 0.25 * (values[point] + values[point + a + b] + (values[point + a] + values[point + b]));
     }
 
     private static Point midline(double[][] xyz, int point, int along, int across) {

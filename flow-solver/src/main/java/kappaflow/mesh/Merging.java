@@ -23,13 +23,10 @@ import java.util.stream.IntStream;
  */
 public final class Merging {
 
-    /** Faces touch if their centres are closer than this part of their length. Those of a period do not. */
-    private static final double TOUCHING = 1e-6;
-
-    /** A block with, for each index of its box, the side that lies ahead along it. */
-    private record Piece(int block, List<Side> ahead) {
+    /** A block, with the way in which the indices of its box run in it. */
+    private record Piece(int block, Orientation ofBox) {
         Side towards(int axis, boolean forwards) {
-            return forwards ? ahead.get(axis) : ahead.get(axis).opposite();
+            return ofBox.of(Side.of(axis, forwards));
         }
     }
 
@@ -45,12 +42,10 @@ public final class Merging {
     public Merging(Mesh parts) {
         this.parts = parts;
         dimension = parts.dimension();
-        List<Side> usual = IntStream.range(0, dimension)
-                .mapToObj(axis -> Side.of(axis, true))
-                .toList();
+
         for (int block = 0; block < parts.blocks().size(); block++) {
             if (!places.containsKey(block)) {
-                assemble(grow(new Piece(block, usual)));
+                assemble(grow(new Piece(block, Orientation.SAME)));
             }
         }
     }
@@ -102,27 +97,33 @@ public final class Merging {
         FaceId first = new FaceId(piece.block(), side, 0);
         FaceId other = parts.partner(first).orElse(null);
         if (other == null
-                || parts.block(other.block()).faces(other.side()) != faces
-                || parts.face(first).centre().distanceTo(parts.face(other).centre())
-                        > TOUCHING * parts.face(first).length()) {
+                || !parts.touch(first, other)
+                || parts.block(other.block()).faces(other.side()) != faces) {
             return Optional.empty();
         }
-        boolean aligned = parts.alignment(first, other) > 0;
-        if (!IntStream.range(0, faces)
-                .allMatch(k -> parts.partner(first.withIndex(k))
-                        .equals(Optional.of(other.withIndex(aligned ? k : faces - 1 - k))))) {
-            return Optional.empty();
+        Orientation orientation = parts.orientation(first, other);
+        Block own = parts.block(piece.block());
+        Block next = parts.block(other.block());
+        for (int index = 0; index < faces; index++) {
+            int[] cell = own.cellAt(side, index);
+            FaceId partner = parts.partner(first.withIndex(index)).orElse(null);
+            if (partner == null || !partner.withIndex(other.index()).equals(other)) {
+                return Optional.empty();
+            }
+            int[] beyond = next.cellAt(other.side(), partner.index());
+            for (int tangent = 0; tangent < dimension - 1; tangent++) {
+                Side ahead = orientation.of(Side.of(side.tangent(tangent), true));
+                if (towards(next, ahead, beyond, 1) != cell[side.tangent(tangent)]) {
+                    return Optional.empty();
+                }
+            }
         }
-        List<Side> ahead = new ArrayList<>();
-        for (Side own : piece.ahead()) {
-            ahead.add(
-                    own.direction() == side.direction()
-                            ? (forwards ? other.side().opposite() : other.side())
-                            : Side.of(
-                                    other.side().tangent(own.direction() == side.tangent(0) ? 0 : 1),
-                                    own.isHigh() == aligned));
-        }
-        return Optional.of(new Piece(other.block(), ahead));
+        return Optional.of(new Piece(other.block(), piece.ofBox().then(orientation)));
+    }
+
+    /** How far a block's point (extent 0) or cell (extent 1) lies towards one side, from the opposite one. */
+    private static int towards(Block block, Side side, int[] at, int extent) {
+        return side.isHigh() ? at[side.direction()] : block.cells(side.direction()) - extent - at[side.direction()];
     }
 
     private void assemble(Map<List<Integer>, Piece> box) {
@@ -135,8 +136,7 @@ public final class Merging {
                                 entry.getKey().get(axis),
                                 parts.block(entry.getValue().block())
                                         .cells(entry.getValue()
-                                                .ahead()
-                                                .get(axis)
+                                                .towards(axis, true)
                                                 .direction()));
             }
         }
@@ -173,10 +173,8 @@ public final class Merging {
         Place place = Objects.requireNonNull(places.get(block));
         int[] at = new int[3];
         for (int axis = 0; axis < dimension; axis++) {
-            Side ahead = place.piece().ahead().get(axis);
-            int index = own[ahead.direction()];
             at[axis] = place.first()[axis]
-                    + (ahead.isHigh() ? index : parts.block(block).cells(ahead.direction()) - extent - index);
+                    + towards(parts.block(block), place.piece().towards(axis, true), own, extent);
         }
         return at;
     }
@@ -193,10 +191,13 @@ public final class Merging {
 
     /** What a side face has become; empty if it lies inside a merged block. */
     public Optional<FaceId> face(FaceId own) {
-        List<Side> ahead =
-                Objects.requireNonNull(places.get(own.block())).piece().ahead();
-        int axis = Math.max(ahead.indexOf(own.side()), ahead.indexOf(own.side().opposite()));
-        Side side = Side.of(axis, ahead.contains(own.side()));
+        Orientation ofBox =
+                Objects.requireNonNull(places.get(own.block())).piece().ofBox();
+        Side side = Side.in(dimension).stream()
+                .filter(outer -> ofBox.of(outer) == own.side())
+                .findFirst()
+                .orElseThrow();
+        int axis = side.direction();
         Block box = boxes.get(box(own.block()));
         int[] cell = cell(own.block(), parts.block(own.block()).cellAt(own.side(), own.index()));
         return cell[axis] == (side.isHigh() ? box.cells(axis) - 1 : 0)

@@ -20,6 +20,9 @@ public final class Mesh {
 
     public static final int MOST_BLOCKS = 4096;
 
+    /** Faces touch if their centres are closer than this part of their length. */
+    private static final double TOUCHING = 1e-6;
+
     private final List<Block> blocks;
     private final Map<FaceId, FaceId> partners;
     private final Map<FaceId, Turn> turns;
@@ -113,6 +116,11 @@ public final class Mesh {
                 : Optional.of(id.withIndex(block.faceAt(id.side(), cell)));
     }
 
+    /** The next face of the same side, towards another side of the block; empty beyond the side's end. */
+    public Optional<FaceId> beside(FaceId id, Side towards) {
+        return beside(id, id.side().tangentOf(towards.direction()), towards.sense());
+    }
+
     /** Every face on a side of a block, joined or not. */
     public List<FaceId> sideFaces() {
         List<FaceId> faces = new ArrayList<>();
@@ -172,17 +180,58 @@ public final class Mesh {
         return new Mesh(blocks, joined, names, all);
     }
 
-    /** +1 if the faces of two joined sides are numbered the same way, else -1. In 3D only opposite sides are joined. */
-    public int alignment(FaceId one, FaceId other) {
-        return dimension() == 2 && sense(one) == sense(other) ? -1 : 1;
+    /**
+     * How the indices of a face's block go on behind the face that it is, or is to be, joined to. In 2D the blocks'
+     * handedness tells. In 3D that leaves four ways, of which the one that lays the faces' midlines on each other is
+     * taken.
+     */
+    public Orientation orientation(FaceId one, FaceId other) {
+        double handedness =
+                block(one.block()).handedness() * block(other.block()).handedness();
+        Orientation best = Orientation.SAME;
+        double least = Double.POSITIVE_INFINITY;
+        for (int way = 0; way < 2 * (dimension() - 1); way++) {
+            Side first = Side.of(other.side().tangent(way / 2), way % 2 == 0);
+            Orientation tried = Orientation.joining(one.side(), other.side(), first, handedness);
+            double miss = dimension() == 3 ? mismatch(one, other, tried) : tried.k() == Side.FRONT ? 0 : 1;
+            if (miss < least) {
+                best = tried;
+                least = miss;
+            }
+        }
+        return best;
     }
 
-    /**
-     * Whether a side is numbered anticlockwise round its block. Neighbours go round a shared face in opposite senses.
-     */
-    private boolean sense(FaceId id) {
-        return (id.side() == Side.SOUTH || id.side() == Side.EAST)
-                == (block(id.block()).handedness() > 0);
+    private double mismatch(FaceId one, FaceId other, Orientation orientation) {
+        Turn turn = turns.getOrDefault(one, Turn.NONE);
+        double sum = 0;
+        for (int tangent = 0; tangent < 2; tangent++) {
+            Side ahead = Side.of(one.side().tangent(tangent), true);
+            sum += midline(one, ahead).distanceTo(turn.of(midline(other, orientation.of(ahead))));
+        }
+        return sum;
+    }
+
+    /** The vector from the middle of one edge of a face to that of the opposite one, towards a side of its block. */
+    public Point midline(FaceId id, Side towards) {
+        int along = 1 << id.side().tangentOf(towards.direction());
+        int across = dimension() == 3 ? 3 - along : 0;
+        return corner(id, along)
+                .minus(corner(id, 0))
+                .plus(corner(id, along + across).minus(corner(id, across)))
+                .times(0.5 * towards.sense());
+    }
+
+    /** Where a {@link Block#corner} of a face lies. */
+    public Point corner(FaceId id, int corner) {
+        Block block = block(id.block());
+        return block.position(block.corner(id.side(), id.index(), corner));
+    }
+
+    /** Whether two faces lie on each other, as those of a periodic join do not. */
+    public boolean touch(FaceId one, FaceId other) {
+        Face face = face(one);
+        return face.centre().distanceTo(face(other).centre()) <= TOUCHING * face.length();
     }
 
     /** Whether every line of one direction of a block closes on itself. */

@@ -1,16 +1,19 @@
 package kappaflow.mesh;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * Makes a finer mesh from the points of a mesh alone, by cubic interpolation in i and j. No cubic reaches across a grid
- * line that ends in a corner, a jump in spacing or the end of a join; such lines carry on through joins, so that both
- * sides of a join get the same points.
+ * Makes a finer mesh from the points of a mesh alone, by cubic interpolation along each index. No cubic reaches across
+ * a grid line that ends in a corner, a jump in spacing or the end of a join; such lines carry on through joins, so that
+ * both sides of a join get the same points.
  */
 public final class Refinement {
     /** The normals of two faces differ by this much at 45 degrees, which is a corner whatever lies beside it. */
@@ -24,64 +27,86 @@ public final class Refinement {
 
     private Refinement() {}
 
-    /** Splits each cell into {@code factor} by {@code factor}. Points, joins and names stay. */
+    /** Splits each cell into {@code factor} each way. Points, joins and names stay. */
     public static Mesh refine(Mesh mesh, int factor) {
         if (factor == 1) {
             return mesh;
         }
-        if ((double) mesh.cells() * factor * factor > Mesh.MOST_CELLS) {
+        if (mesh.cells() * Math.pow(factor, mesh.dimension()) > Mesh.MOST_CELLS) {
             throw new MeshException("refined by " + factor + ", the mesh has more than " + Mesh.MOST_CELLS + " cells");
         }
         int[][][] breaks = Coarsening.anchors(
                 mesh,
-                (before, face) -> spacingJumps(mesh.block(face.block()), face)
+                (before, face) -> spacingJumps(mesh, face, Coarsening.tangent(mesh, before, face))
                         || Coarsening.turn(mesh, before, face) > SHARP_TURN);
         List<Block> blocks = new ArrayList<>();
         for (Block block : mesh.blocks()) {
-            Stencil[] alongI = stencils(breaks[blocks.size()][0], factor);
-            Stencil[] alongJ = stencils(breaks[blocks.size()][1], factor);
-            blocks.add(interpolate(block, alongI, alongJ));
+            Block fine = block;
+            for (int direction = block.dimension() - 1; direction >= 0; direction--) {
+                fine = interpolate(fine, direction, stencils(breaks[blocks.size()][direction], factor));
+            }
+            blocks.add(fine);
         }
+        Parts parts = new Parts(mesh, blocks, factor);
         Map<FaceId, FaceId> partners = new HashMap<>();
         for (FaceId face : mesh.sideFaces()) {
             mesh.partner(face).ifPresent(other -> {
-                for (int k = 0; k < factor; k++) {
-                    int match = mesh.alignment(face, other) > 0 ? k : factor - 1 - k;
-                    partners.put(part(face, factor, k), part(other, factor, match));
-                }
+                Orientation orientation = mesh.orientation(face, other);
+                parts.offsets(face)
+                        .forEach(at ->
+                                partners.put(parts.of(face, at), parts.of(other, orientation.of(at, factor - 1))));
             });
         }
         Map<String, Set<FaceId>> names = new HashMap<>();
-        mesh.names().forEach((name, faces) -> {
-            Set<FaceId> parts = new HashSet<>();
-            for (FaceId face : faces) {
-                for (int k = 0; k < factor; k++) {
-                    parts.add(part(face, factor, k));
-                }
-            }
-            names.put(name, parts);
-        });
+        mesh.names()
+                .forEach((name, faces) -> names.put(
+                        name,
+                        faces.stream()
+                                .flatMap(face -> parts.offsets(face).map(at -> parts.of(face, at)))
+                                .collect(Collectors.toSet())));
         return Connections.snap(new Mesh(blocks, partners, names));
     }
 
-    private static FaceId part(FaceId face, int factor, int k) {
-        return face.withIndex(factor * face.index() + k);
+    /** The faces into which those of a mesh are split. */
+    private record Parts(Mesh mesh, List<Block> fine, int factor) {
+        /** For each part of a face, how many fine cells it lies from the first along i, j and k. */
+        Stream<int[]> offsets(FaceId face) {
+            return IntStream.range(0, mesh.dimension() == 3 ? factor * factor : factor)
+                    .mapToObj(part -> {
+                        int[] at = new int[3];
+                        at[face.side().tangent(0)] = part % factor;
+                        at[face.side().tangent(1)] = part / factor;
+                        return at;
+                    });
+        }
+
+        FaceId of(FaceId face, int[] offset) {
+            int[] cell = mesh.block(face.block()).cellAt(face.side(), face.index());
+            Arrays.setAll(cell, direction -> factor * cell[direction] + offset[direction]);
+            return face.withIndex(fine.get(face.block()).faceAt(face.side(), cell));
+        }
     }
 
-    private static boolean spacingJumps(Block block, FaceId face) {
-        double here = growth(block, face.side(), face.index());
-        double before = here - growth(block, face.side(), face.index() - 1);
-        double after = here - growth(block, face.side(), face.index() + 1);
+    /** Whether it does so where a face starts along one of its side's indices. */
+    private static boolean spacingJumps(Mesh mesh, FaceId face, int tangent) {
+        double here = growth(mesh, face, tangent, 0);
+        double before = here - growth(mesh, face, tangent, -1);
+        double after = here - growth(mesh, face, tangent, 1);
         return Math.min(before, after) > JUMP || Math.max(before, after) < -JUMP;
     }
 
-    /** The logarithm of the ratio of the faces at a point, or at the nearest point that has two. */
-    private static double growth(Block block, Side side, int point) {
-        int k = Math.min(Math.max(point, 1), block.faces(side) - 1);
-        return k < 1
-                ? 0
-                : Math.log(
-                        block.face(side, k).length() / block.face(side, k - 1).length());
+    /**
+     * The logarithm of the ratio of two faces' widths, some steps further on; or, beyond the last pair, at the face
+     * itself.
+     */
+    private static double growth(Mesh mesh, FaceId face, int tangent, int steps) {
+        Side ahead = Side.of(face.side().tangent(tangent), true);
+        FaceId later = mesh.beside(face, tangent, steps)
+                .filter(id -> mesh.beside(id, tangent, -1).isPresent())
+                .orElse(face);
+        FaceId earlier = mesh.beside(later, tangent, -1).orElseThrow();
+        return Math.log(mesh.midline(later, ahead).length()
+                / mesh.midline(earlier, ahead).length());
     }
 
     /** Lagrange's weights for the old lines from {@code first} on. */
@@ -107,7 +132,7 @@ public final class Refinement {
             int before = offset + ((int) position) * stride;
             int after = weights.length == 1 ? before : before + stride;
             double share = shareOfCubic(old, offset + first * stride, stride, before, after);
-            for (int axis = 0; axis < 2; axis++) {
+            for (int axis = 0; axis < old.length; axis++) {
                 // In differences, so that a straight side stays straight to the bit.
                 double[] values = old[axis];
                 double linear = (position - (int) position) * (values[after] - values[before]);
@@ -120,15 +145,20 @@ public final class Refinement {
         }
 
         private double shareOfCubic(double[][] old, int start, int stride, int before, int after) {
-            double[] x = old[0];
-            double[] y = old[1];
             double bend = 0;
             for (int k = 2, at = start + stride; k < weights.length; k++, at += stride) {
-                double dx = x[at - stride] - 2 * x[at] + x[at + stride];
-                double dy = y[at - stride] - 2 * y[at] + y[at + stride];
-                bend = Math.max(bend, Math.sqrt(dx * dx + dy * dy));
+                double squares = 0;
+                for (double[] values : old) {
+                    double second = values[at - stride] - 2 * values[at] + values[at + stride];
+                    squares += second * second;
+                }
+                bend = Math.max(bend, Math.sqrt(squares));
             }
-            double most = MOST_BEND * Math.hypot(x[after] - x[before], y[after] - y[before]);
+            double squares = 0;
+            for (double[] values : old) {
+                squares += (values[after] - values[before]) * (values[after] - values[before]);
+            }
+            double most = MOST_BEND * Math.sqrt(squares);
             return bend > most ? most / bend : 1;
         }
     }
@@ -146,19 +176,24 @@ public final class Refinement {
         return stencils;
     }
 
-    private static Block interpolate(Block block, Stencil[] alongI, Stencil[] alongJ) {
-        int width = block.ni() + 1;
-        double[][] old = {block.coordinates(0), block.coordinates(1)};
-        double[][] row = new double[2][width];
-        double[][] fine = new double[2][alongI.length * alongJ.length];
-        for (int j = 0; j < alongJ.length; j++) {
-            for (int i = 0; i < width; i++) {
-                alongJ[j].apply(old, i, width, row, i);
-            }
-            for (int i = 0; i < alongI.length; i++) {
-                alongI[i].apply(row, 0, 1, fine, j * alongI.length + i);
+    /** The block with the stencils' lines in one direction. */
+    private static Block interpolate(Block block, int direction, Stencil[] lines) {
+        int[] cells = {block.ni(), block.nj(), block.nk()};
+        int stride = direction == 0 ? 1 : direction == 1 ? block.point(0, 1, 0) : block.point(0, 0, 1);
+        int slab = stride * (cells[direction] + 1);
+        int slabs = block.points() / slab;
+        double[][] old = IntStream.range(0, block.dimension())
+                .mapToObj(block::coordinates)
+                .toArray(double[][]::new);
+        double[][] fine = new double[old.length][slabs * lines.length * stride];
+        for (int outer = 0, point = 0; outer < slabs; outer++) {
+            for (Stencil line : lines) {
+                for (int inner = 0; inner < stride; inner++) {
+                    line.apply(old, outer * slab + inner, stride, fine, point++);
+                }
             }
         }
-        return new Block(alongI.length - 1, alongJ.length - 1, fine[0], fine[1]);
+        cells[direction] = lines.length - 1;
+        return new Block(block.space(), cells, fine);
     }
 }

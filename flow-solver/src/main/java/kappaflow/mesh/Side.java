@@ -63,4 +63,14 @@ public enum Side {
     public Side opposite() {
         return of(direction, !high);
     }
+
+    /** Which {@link #tangent} an index is that runs along this side. */
+    public int tangentOf(int index) {
+        return index < direction ? index : index - 1;
+    }
+
+    /** +1 if the index grows towards this side, else -1. */
+    public int sense() {
+        return high ? 1 : -1;
+    }
 }

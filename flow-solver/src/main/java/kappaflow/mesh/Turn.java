@@ -40,6 +40,11 @@ public record Turn(Point ofX, Point ofY, Point ofZ) {
         return Math.max(ofX.distanceTo(NONE.ofX), Math.max(ofY.distanceTo(NONE.ofY), ofZ.distanceTo(NONE.ofZ)));
     }
 
+    /** In radians, from 0 to pi. */
+    public double angle() {
+        return Math.acos(Math.max(-1, Math.min(1, 0.5 * (ofX.x() + ofY.y() + ofZ.z() - 1))));
+    }
+
     /** A unit vector that it leaves as it is. That is across the two axes that it moves in the most different ways. */
     public Point axis() {
         Point x = ofX.minus(NONE.ofX);

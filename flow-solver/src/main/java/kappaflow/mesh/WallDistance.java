@@ -29,7 +29,7 @@ public final class WallDistance {
     }
 
     public WallDistance(Mesh mesh, List<FaceId> walls) {
-        faces = walls.stream().map(id -> corners(mesh.block(id.block()), id)).toArray(Point[][]::new);
+        faces = walls.stream().map(id -> corners(mesh, id)).toArray(Point[][]::new);
         boxes = new double[6 * 4 * faces.length];
         if (faces.length > 0) {
             build(1, 0, faces.length);
@@ -50,18 +50,10 @@ public final class WallDistance {
         }
     }
 
-    private static Point[] corners(Block block, FaceId id) {
-        Side side = id.side();
-        int[] first = block.cellAt(side, id.index());
-        first[side.direction()] += side.isHigh() ? 1 : 0;
-        Point[] corners = new Point[block.dimension() == 2 ? 2 : 5];
+    private static Point[] corners(Mesh mesh, FaceId id) {
+        Point[] corners = new Point[mesh.dimension() == 2 ? 2 : 5];
         for (int corner = 0; corner < Math.min(4, corners.length); corner++) {
-            int[] at = first.clone();
-            at[side.tangent(0)] += corner == 1 || corner == 2 ? 1 : 0;
-            if (corner >= 2) {
-                at[side.tangent(1)]++;
-            }
-            corners[corner] = block.position(block.point(at[0], at[1], at[2]));
+            corners[corner] = mesh.corner(id, corner < 2 ? corner : 5 - corner);
         }
         if (corners.length > 2) {
             corners[4] = corners[0]

@@ -20,7 +20,7 @@ import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
-import kappaflow.mesh.Quadrature;
+import kappaflow.mesh.Side;
 import kappaflow.mesh.Space;
 import kappaflow.mesh.Turn;
 
@@ -36,6 +36,9 @@ final class Periodicity {
 
     /** Neighbours whose normals differ by more than this lie round a corner, and may have different periods. */
     private static final double CORNER = 0.3;
+
+    /** Turns that differ by less than this, in radians, are as large as each other. */
+    private static final double SAME_ANGLE = 0.01;
 
     /** Faces are sorted along this line, which no mesh is likely to lie across. */
     private static final Point SLANT = new Point(0.7548776662, 0.5698402910, 0.3247179572);
@@ -88,7 +91,6 @@ final class Periodicity {
                 "periodic faces come in pairs, but the one at " + Words.point(rim.face.centre(), mesh.dimension())
                         + " has no shifted or turned copy among the others",
                 "Make both sets of faces periodic, with the same shape, spacing and material"
-                        + (mesh.dimension() == 3 ? ", on opposite sides of the block" : "")
                         + ", and let no later entry override only one of them." + adviceOn(solids)));
     }
 
@@ -152,40 +154,50 @@ final class Periodicity {
     }
 
     private Optional<Period> best(Rim first, boolean mayTurn) {
-        List<Rim> run = run(first);
-        Rim last = run.get(run.size() - 1);
+        List<Rim> run = run(first, 0);
+        List<Rim> column = mesh.dimension() == 3 ? run(first, 1) : run;
         Optional<Period> best = Optional.empty();
         for (Rim other : rims) {
-            Optional<Motion> motion = mayPair(first, other) ? motion(first, other, mayTurn) : Optional.empty();
-            if (motion.isPresent() && copy(last, motion.get()).isPresent()) {
-                Period period = period(motion.get());
-                if (run.stream().allMatch(rim -> period.copies().containsKey(rim.id))
-                        && best.filter(rival -> !beats(period, rival)).isEmpty()) {
-                    best = Optional.of(period);
+            for (Motion motion : mayPair(first, other) ? motions(first, other, mayTurn) : List.<Motion>of()) {
+                if (copy(run.get(run.size() - 1), motion).isPresent()
+                        && copy(column.get(column.size() - 1), motion).isPresent()) {
+                    Period period = period(motion);
+                    if (run.stream().allMatch(rim -> period.copies().containsKey(rim.id))
+                            && best.filter(rival -> !beats(period, rival)).isEmpty()) {
+                        best = Optional.of(period);
+                    }
                 }
             }
         }
         return best;
     }
 
+    /**
+     * Of those that pair as many faces, the smaller turn wins, and then the shorter way along its axis or its shift.
+     */
     private static boolean beats(Period one, Period other) {
         int more = one.copies().size() - other.copies().size();
-        return more > 0
-                || (more == 0
-                        && one.turn().isEmpty()
-                        && (other.turn().isPresent()
-                                || one.shift().length() < other.shift().length()));
+        double wider = one.turn().map(Turn::angle).orElse(0.0)
+                - other.turn().map(Turn::angle).orElse(0.0);
+        return more != 0 ? more > 0 : Math.abs(wider) > SAME_ANGLE ? wider < 0 : advance(one) < advance(other);
+    }
+
+    private static double advance(Period period) {
+        return period.turn()
+                .map(turn -> Math.abs(turn.axis().dot(period.shift())))
+                .orElse(period.shift().length());
     }
 
     /**
-     * A face and those that follow it along its side, up to a corner or another entry. One period must pair them all.
+     * A face and those that follow it along one of its side's indices, up to a corner or another entry. One period must
+     * pair them all.
      */
     @SuppressWarnings("ReferenceEquality")
-    private List<Rim> run(Rim first) {
+    private List<Rim> run(Rim first, int tangent) {
         List<Rim> run = new ArrayList<>(List.of(first));
         while (true) {
             Rim end = run.get(run.size() - 1);
-            Rim next = mesh.beside(end.id, 0, 1).map(byId::get).orElse(null);
+            Rim next = mesh.beside(end.id, tangent, 1).map(byId::get).orElse(null);
             if (next == null
                     || paired.contains(next.id)
                     || entries.apply(next.id) != entries.apply(end.id)
@@ -196,43 +208,44 @@ final class Periodicity {
         }
     }
 
-    /** In 3D, only faces that have the same place on opposite sides are joined. */
     private boolean mayPair(Rim one, Rim other) {
         return !other.id.equals(one.id)
                 && !paired.contains(other.id)
                 && Math.abs(one.face.area() - other.face.area()) <= MISMATCH * one.face.area()
                 && mesh.block(one.id.block()).material()
-                        == mesh.block(other.id.block()).material()
-                && (mesh.dimension() == 2
-                        || (other.id.side() == one.id.side().opposite() && other.id.index() == one.id.index()));
+                        == mesh.block(other.id.block()).material();
     }
 
     @SuppressWarnings("ReferenceEquality")
-    private Optional<Motion> motion(Rim one, Rim other, boolean mayTurn) {
+    private List<Motion> motions(Rim one, Rim other, boolean mayTurn) {
         Point inward = other.face.normal().times(-1);
-        if (one.face.normal().distanceTo(inward) <= MISMATCH && tangent(one).distanceTo(tangent(other)) <= MISMATCH) {
-            return Optional.of(new Motion(Optional.empty(), one.face.centre(), other.face.centre()));
-        }
         // A straight side is a copy of itself turned by half a turn, but more likely its partner has been forgotten.
         boolean folds = one.face.normal().distanceTo(other.face.normal()) <= MISMATCH
                 && one.id.side() == other.id.side()
                 && entries.apply(one.id) == entries.apply(other.id);
-        return mayTurn && !folds && one.face.length() > 0
-                ? Optional.of(new Motion(
-                        Optional.of(Turn.between(one.face.normal(), tangent(one), inward, tangent(other))),
-                        one.face.centre(),
-                        other.face.centre()))
-                : Optional.empty();
+        List<Motion> motions = new ArrayList<>();
+        Point own = tangent(one, 0);
+        for (int way = 0; way < (mesh.dimension() == 3 ? 4 : 1); way++) {
+            Point tangent = tangent(other, way);
+            if (one.face.normal().distanceTo(inward) <= MISMATCH && own.distanceTo(tangent) <= MISMATCH) {
+                motions.add(new Motion(Optional.empty(), one.face.centre(), other.face.centre()));
+            } else if (mayTurn && !folds && one.face.length() > 0) {
+                Turn turn = Turn.between(one.face.normal(), own, inward, tangent);
+                motions.add(new Motion(Optional.of(turn), one.face.centre(), other.face.centre()));
+            }
+        }
+        return motions;
     }
 
-    /** A unit vector in the face: along z on a 2D mesh, and else along the side's first index. */
-    private Point tangent(Rim rim) {
-        if (mesh.dimension() == 2) {
-            return Point.axis(2);
-        }
-        Point along = Quadrature.on(mesh, rim.id, 1, 0.5).minus(Quadrature.on(mesh, rim.id, 0, 0.5));
-        return along.minus(rim.face.normal().times(along.dot(rim.face.normal())))
-                .unit();
+    /**
+     * A unit vector in the face: along z on a 2D mesh, and else up (0) or down (1) the side's first index, or its
+     * second (2, 3).
+     */
+    private Point tangent(Rim rim, int way) {
+        return mesh.dimension() == 2
+                ? Point.axis(2)
+                : mesh.midline(rim.id, Side.of(rim.id.side().tangent(way / 2), way % 2 == 0))
+                        .unit();
     }
 
     private Period period(Motion motion) {

@@ -24,11 +24,11 @@ import org.jspecify.annotations.Nullable;
 public final class Domain {
     /**
      * Blocks are merged for coarsening when there are more than so many, and they are down to about this many cells
-     * each way.
+     * each.
      */
     private static final int FEW_BLOCKS = 16;
 
-    private static final int SMALL_BLOCK = 16;
+    private static final int SMALL_BLOCK = 256;
 
     private final Mesh mesh;
     private @Nullable Merging merging;
@@ -98,14 +98,12 @@ public final class Domain {
     }
 
     /**
-     * Empty unless the blocks are many and small. Lines in 3D need joins of whole sides, which merging would not keep.
+     * Empty unless the blocks are many and small.
      */
     public synchronized Optional<Merging> merging() {
         int blocks = mesh.blocks().size();
-        if (merging == null
-                && mesh.dimension() == 2
-                && blocks > FEW_BLOCKS
-                && mesh.cells() <= blocks * SMALL_BLOCK * SMALL_BLOCK) {
+        if (merging == null && blocks > FEW_BLOCKS && mesh.cells() <= blocks * SMALL_BLOCK) {
+
             merging = new Merging(mesh);
         }
         return Optional.ofNullable(merging);

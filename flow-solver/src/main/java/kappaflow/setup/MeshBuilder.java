@@ -71,15 +71,15 @@ final class MeshBuilder {
                         subject + " is folded or flat in " + String.join("; ", folds),
                         "Grid lines may neither cross nor coincide. "
                                 + "To see where: kappaflow mesh FILE --output m.xdmf"));
-            } else if (Math.min(block.ni(), block.nj()) < 2) {
+            } else if (IntStream.range(0, block.dimension()).anyMatch(direction -> block.cells(direction) < 2)) {
                 faults.add(new Mistake(
                         spec.location(),
-                        subject + " has " + block.ni() + " x " + block.nj() + " cells, but needs 2 each way, since"
+                        subject + " has " + block.size() + " cells, but needs 2 each way, since"
                                 + " slopes and boundary values are taken from two cells of a block",
                         "Give it more cells, or set refine = 2 in [mesh]."));
             }
         }
-        if (faults.isEmpty() && spec.shape().mayTouch() && mesh.dimension() == 2) {
+        if (faults.isEmpty() && spec.shape().mayTouch()) {
             contact(spec, mesh, walls).ifPresent(faults::add);
         }
         return faults;
@@ -101,8 +101,8 @@ final class MeshBuilder {
             Face face = mesh.face(contact.one());
             return new Mistake(
                     spec.location(),
-                    side(contact.one()) + " touches " + side(contact.other()) + " at " + Words.point(face.x(), face.y())
-                            + ", but their points do not match",
+                    side(contact.one()) + " touches " + side(contact.other()) + " at "
+                            + Words.point(face.centre(), mesh.dimension()) + ", but their points do not match",
                     "Blocks must meet point to point: give both sides the same points there.");
         });
     }

@@ -39,12 +39,10 @@ public record MeshJob(MeshSpec spec, Mesh mesh) {
         return new MeshJob(spec, MeshBuilder.generate(spec));
     }
 
-    /** With each cell split into {@code factor} by {@code factor}. */
+    /** With each cell split into {@code factor} each way. */
     public MeshJob refined(int factor) {
-        if (mesh.dimension() == 3 && factor > 1) {
-            throw new CaseException(spec.location(), "only a 2D mesh is refined from its points", "Raise mesh.cells.");
-        }
-        double cells = (double) mesh.cells() * factor * factor;
+
+        double cells = mesh.cells() * Math.pow(factor, mesh.dimension());
         if (cells > Mesh.MOST_CELLS) {
             throw new CaseException(
                     spec.location(),

@@ -189,7 +189,7 @@ public final class MeshKeys {
         }
         try {
             Optional<MeshSpec> spec = entry.isSound() && checkDimension(entry)
-                    ? build(entry, blocks, caseFile).map(mesh -> mesh.in(space(entry)))
+                    ? build(entry, blocks, caseFile).flatMap(mesh -> inItsSpace(entry, mesh))
                     : Optional.empty();
             spec.filter(mesh -> mesh.shape().cells() > Mesh.MOST_CELLS)
                     .ifPresent(mesh -> entry.report(mesh.shape().size() + " cells are too many", TOO_MANY));
@@ -198,6 +198,22 @@ public final class MeshKeys {
             unreadable.mistakes().forEach(entry::report);
             return Optional.empty();
         }
+    }
+
+    /** Only once a file has been read is it known whether its mesh is 3D. */
+    private static Optional<MeshSpec> inItsSpace(Entry entry, MeshSpec mesh) {
+        if (mesh.space() != Space.SPATIAL) {
+            return Optional.of(mesh.in(space(entry)));
+        } else if (space(entry) == Space.AXISYMMETRIC) {
+            entry.report(AXISYMMETRIC, "an axisymmetric mesh is 2D, but the file holds a 3D one", "Remove this key.");
+            return Optional.empty();
+        }
+        return Optional.of(mesh);
+    }
+
+    /** Whether the dimension is that of a file. */
+    public static boolean isRead(Entry entry) {
+        return entry.type().equals(PLOT3D) || entry.type().equals(GMSH);
     }
 
     private static void checkBump(Entry entry) {

@@ -15,7 +15,8 @@ public final class Dimensions {
     /** The vectors whose third component is the swirl on an axisymmetric mesh. */
     private static final List<String> SWIRLING = List.of("velocity", "force");
 
-    private static final String MAKE_3D = "A 3D mesh has three numbers of cells.";
+    private static final String MAKE_3D =
+            "A 3D mesh has three numbers of cells, extrude or revolve, or comes from a 3D file.";
 
     private Dimensions() {}
 

@@ -6,7 +6,6 @@ import java.util.Comparator;
 import java.util.List;
 import kappaflow.casefile.CutPlane;
 import kappaflow.mesh.Block;
-import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
@@ -100,10 +99,7 @@ public final class CrossSection {
             return true;
         }
         FaceId id = new FaceId(number, side, block.faceAt(side, new int[] {cell.i(), cell.j(), cell.k()}));
-        Face face = mesh.face(id);
-        return mesh.neighbour(id)
-                .filter(other -> mesh.face(other).centre().distanceTo(face.centre()) < 1e-3 * face.length())
-                .isPresent();
+        return mesh.neighbour(id).filter(other -> mesh.touch(id, other)).isPresent();
     }
 
     /** The cell's corners on the plane, and the points where its edges pass through it. */

@@ -99,8 +99,7 @@ public final class LineFaces {
     /** Fills one lane of the bundle. Beyond the end of a line or a strip, the last face is repeated. */
     private void measure(int way, int line, int layer, int chunk, int lane, int count) {
         Strip strip = layout.strips().get(Math.min(lane, layout.strips().size() - 1));
-        List<LineSegment> segments = strip.line(Math.min(line, strip.width() - 1));
-        int depth = strip.firstLayer() + Math.min(layer, strip.depth() - 1);
+        List<LineSegment> segments = strip.line(Math.min(line, strip.width() - 1), Math.min(layer, strip.depth() - 1));
         int position = layout.position(chunk);
         int at = lane;
         for (int k = 0; at < count; position -= segments.get(k++).length()) {
@@ -110,7 +109,7 @@ public final class LineFaces {
             int sense = ahead.isHigh() ? 1 : -1;
             int first = segment.step(way == 0 ? 1 : 0);
             int second = segment.step(way == 2 ? 1 : 2);
-            int[] cell = segment.cell(0, depth);
+            int[] cell = segment.cell(0);
             int direction = segment.direction();
             int onwards = segment.entry().side().isHigh() ? -1 : 1;
             boolean after = (way == 1 && line >= strip.width()) || (way == 2 && layer >= strip.depth());

@@ -36,7 +36,7 @@ public final class LineLayout {
         length = strips.stream().mapToInt(strip -> strip.sheet().length()).max().orElseThrow();
         width = strips.stream().mapToInt(Strip::width).max().orElseThrow();
         depth = strips.stream().mapToInt(Strip::depth).max().orElseThrow();
-        dimension = strips.get(0).line(0).get(0).volumes().block().dimension();
+        dimension = strips.get(0).line(0, 0).get(0).volumes().block().dimension();
         material = strips.get(0).sheet().material();
         rowStride = (length + 2 * GHOSTS) * lanes + Chunk.LANES;
         layerStride = (width + 2 * GHOSTS) * rowStride;

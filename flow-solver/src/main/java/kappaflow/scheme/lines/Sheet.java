@@ -3,26 +3,29 @@ package kappaflow.scheme.lines;
 import java.util.List;
 
 /**
- * Lines of one length that lie side by side, each the neighbour of the next all along. In 3D the sheet has layers too.
+ * Lines of one length that lie side by side, each the neighbour of the next all along.
  *
- * @param lines those of the first layer, each as its segments in order
+ * @param layers of as many lines each, and each line as its segments in order. A 2D sheet has one layer
  * @param closed whether each line ends where it starts
  */
-record Sheet(List<List<LineSegment>> lines, boolean closed) {
+record Sheet(List<List<List<LineSegment>>> layers, boolean closed) {
+    List<LineSegment> line(int line, int layer) {
+        return layers.get(layer).get(line);
+    }
+
     int length() {
-        return lines.get(0).stream().mapToInt(LineSegment::length).sum();
+        return line(0, 0).stream().mapToInt(LineSegment::length).sum();
     }
 
     int width() {
-        return lines.size();
+        return layers.get(0).size();
     }
 
     int depth() {
-        LineSegment first = lines.get(0).get(0);
-        return first.volumes().block().cells(first.entry().side().tangent(1));
+        return layers.size();
     }
 
     int material() {
-        return lines.get(0).get(0).volumes().block().material();
+        return line(0, 0).get(0).volumes().block().material();
     }
 }

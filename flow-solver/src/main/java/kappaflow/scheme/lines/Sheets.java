@@ -3,17 +3,21 @@ package kappaflow.scheme.lines;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import kappaflow.grid.Grid;
 import kappaflow.mesh.Block;
-import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Orientation;
 import kappaflow.mesh.Side;
 
 /**
@@ -42,7 +46,7 @@ final class Sheets {
 
     /**
      * The first block takes the sweep's own direction, and each other follows the neighbour through which it is
-     * reached. Joined 3D blocks have their indices the same way.
+     * reached.
      */
     private static int[] directions(Mesh mesh, int sweep) {
         int[] directions = new int[mesh.blocks().size()];
@@ -63,12 +67,12 @@ final class Sheets {
     private static void spread(Mesh mesh, int block, int[] directions, Deque<Integer> reached) {
         for (Side side : mesh.block(block).sides()) {
             for (int face = 0; face < mesh.block(block).faces(side); face++) {
-                FaceId other = mesh.partner(new FaceId(block, side, face)).orElse(null);
+                FaceId own = new FaceId(block, side, face);
+                FaceId other = mesh.partner(own).orElse(null);
                 if (other != null && directions[other.block()] < 0) {
-                    int inPlane = side.direction() == directions[block]
-                            ? other.side().direction()
-                            : other.side().tangent(0);
-                    directions[other.block()] = mesh.dimension() == 3 ? directions[block] : inPlane;
+                    directions[other.block()] = mesh.orientation(own, other)
+                            .of(Side.of(directions[block], true))
+                            .direction();
                     reached.add(other.block());
                 }
             }
@@ -79,10 +83,12 @@ final class Sheets {
         List<FaceId> starts = new ArrayList<>();
         for (int block = 0; block < directions.length; block++) {
             Side low = Side.of(directions[block], false);
-            for (int face = 0; face < mesh.block(block).cells(low.tangent(0)); face++) {
+            Orientation ways =
+                    new Orientation(low.opposite(), Side.of(low.tangent(0), true), Side.of(low.tangent(1), true));
+            for (int face = 0; face < mesh.block(block).faces(low); face++) {
                 FaceId start = new FaceId(block, low, face);
                 if (!waiting.containsKey(start)) {
-                    List<LineSegment> line = trace(new LineSegment(grid.blocks().get(block), start, 1));
+                    List<LineSegment> line = trace(new LineSegment(grid.blocks().get(block), start, ways));
                     line.forEach(segment -> waiting.put(segment.entry(), line));
                     line.forEach(segment -> waiting.put(segment.exit(), line));
                     starts.add(start);
@@ -125,7 +131,7 @@ final class Sheets {
                 .map(other -> new LineSegment(
                         grid.blocks().get(other.block()),
                         other,
-                        segment.sense() * mesh.alignment(segment.exit(), other)));
+                        segment.ways().then(mesh.orientation(segment.exit(), other))));
     }
 
     private boolean isClosed(List<LineSegment> line) {
@@ -136,80 +142,97 @@ final class Sheets {
 
     /** The partner of a face, if the two touch. Across a period, positions jump. */
     private Optional<FaceId> beyond(FaceId id) {
-        return mesh.partner(id).filter(other -> {
-            Face face = mesh.face(id);
-            return face.centre().distanceTo(mesh.face(other).centre()) <= 1e-6 * face.length();
-        });
+        return mesh.partner(id).filter(other -> mesh.touch(id, other));
     }
 
+    /** Grows a layer both ways from a line, and then, in 3D, a sheet both ways from that layer. */
     private Sheet sheetRound(List<LineSegment> seed) {
         take(seed);
-        Deque<List<LineSegment>> lines = new ArrayDeque<>(List.of(seed));
-        for (List<LineSegment> line = neighbour(seed); !line.isEmpty(); line = neighbour(line)) {
-            lines.addLast(line);
-        }
-        for (List<LineSegment> line = neighbour(flipped(seed)); !line.isEmpty(); line = neighbour(line)) {
-            lines.addFirst(flipped(line));
-        }
-        return new Sheet(List.copyOf(lines), isClosed(seed));
+        List<List<LineSegment>> layer =
+                grown(seed, (line, forwards) -> neighbour(line, 1, forwards).map(this::take));
+        return new Sheet(mesh.dimension() == 2 ? List.of(layer) : grown(layer, this::takeLayer), isClosed(seed));
     }
 
-    private static List<LineSegment> flipped(List<LineSegment> line) {
-        return line.stream().map(LineSegment::flipped).toList();
+    /** A seed with all that follows it forwards and backwards, in order. */
+    private static <T> List<T> grown(T seed, BiFunction<T, Boolean, Optional<T>> next) {
+        Deque<T> all = new ArrayDeque<>(List.of(seed));
+        for (Optional<T> last = next.apply(seed, true); last.isPresent(); last = next.apply(last.get(), true)) {
+            all.addLast(last.get());
+        }
+        for (Optional<T> first = next.apply(seed, false); first.isPresent(); first = next.apply(first.get(), false)) {
+            all.addFirst(first.get());
+        }
+        return List.copyOf(all);
     }
 
-    private void take(List<LineSegment> line) {
+    /** Takes the lines that cover a layer, if they lie side by side as its own do. */
+    private Optional<List<List<LineSegment>>> takeLayer(List<List<LineSegment>> layer, boolean forwards) {
+        List<List<LineSegment>> beyond = new ArrayList<>();
+        Set<List<LineSegment>> distinct = Collections.newSetFromMap(new IdentityHashMap<>());
+        for (List<LineSegment> line : layer) {
+            Optional<List<LineSegment>> next = neighbour(line, 2, forwards);
+            if (next.isEmpty()
+                    || !distinct.add(waiting.get(next.get().get(0).entry()))
+                    || (!beyond.isEmpty()
+                            && !neighbour(beyond.get(beyond.size() - 1), 1, true)
+                                    .equals(next))) {
+                return Optional.empty();
+            }
+            beyond.add(next.get());
+        }
+        beyond.forEach(this::take);
+        return Optional.of(beyond);
+    }
+
+    private List<LineSegment> take(List<LineSegment> line) {
         for (LineSegment segment : line) {
             waiting.remove(segment.entry());
             waiting.remove(segment.exit());
         }
+        return line;
     }
 
-    /**
-     * Takes the line that lies beside this one all along and nowhere else, turned the same way. Empty if there is none.
-     */
-    private List<LineSegment> neighbour(List<LineSegment> line) {
+    /** The waiting line that lies beside this one all along and nowhere else, turned the same way. */
+    private Optional<List<LineSegment>> neighbour(List<LineSegment> line, int way, boolean forwards) {
         List<LineSegment> beside = new ArrayList<>();
         for (LineSegment segment : line) {
-            Optional<LineSegment> next = neighbour(segment);
+            Optional<LineSegment> next = neighbour(segment, segment.side(way, forwards));
             if (next.isEmpty()
                     || (!beside.isEmpty()
                             && !next(beside.get(beside.size() - 1)).equals(next))) {
-                return List.of();
+                return Optional.empty();
             }
             beside.add(next.get());
         }
         List<LineSegment> found = waiting.get(beside.get(0).entry());
-        if (found == null || found.size() != line.size() || isClosed(beside) != isClosed(line)) {
-            return List.of();
-        }
-        take(found);
-        return beside;
+        return found != null && found.size() == line.size() && isClosed(beside) == isClosed(line)
+                ? Optional.of(beside)
+                : Optional.empty();
     }
 
-    private Optional<LineSegment> neighbour(LineSegment segment) {
-        Optional<FaceId> inBlock = mesh.beside(segment.entry(), 0, segment.sense());
+    private Optional<LineSegment> neighbour(LineSegment segment, Side side) {
+        Optional<FaceId> inBlock = mesh.beside(segment.entry(), side);
         if (inBlock.isPresent()) {
-            return Optional.of(new LineSegment(segment.volumes(), inBlock.get(), segment.sense()));
+            return Optional.of(new LineSegment(segment.volumes(), inBlock.get(), segment.ways()));
         }
-        Side side = segment.side(1, true);
-        FaceId own = segment.sideFace(0, 0, side).orElseThrow();
+        FaceId own = segment.sideFace(0, side).orElseThrow();
         FaceId other = beyond(own).orElse(null);
-        if (other == null || other.side().direction() == directions[other.block()] || other.block() == own.block()) {
+        if (other == null || other.block() == own.block()) {
             return Optional.empty();
         }
         Block block = mesh.block(other.block());
-        Side entry =
-                Side.of(directions[other.block()], segment.entry().side().isHigh() == (mesh.alignment(own, other) > 0));
+        Orientation ways = segment.ways().then(mesh.orientation(own, other));
+        Side entry = ways.i().opposite();
         LineSegment beside = new LineSegment(
                 grid.blocks().get(other.block()),
                 new FaceId(other.block(), entry, block.faceAt(entry, block.cellAt(other.side(), other.index()))),
-                other.side().isHigh() ? -1 : 1);
+                ways);
         return Optional.of(beside)
-                .filter(found -> found.length() == segment.length()
+                .filter(found -> found.direction() == directions[other.block()]
+                        && found.length() == segment.length()
                         && IntStream.range(0, found.length())
-                                .allMatch(at -> segment.sideFace(at, 0, side)
+                                .allMatch(at -> segment.sideFace(at, side)
                                         .flatMap(mesh::partner)
-                                        .equals(found.sideFace(at, 0, other.side()))));
+                                        .equals(found.sideFace(at, other.side()))));
     }
 }

@@ -7,9 +7,9 @@ import java.util.List;
  * each of {@code depth} layers from {@code firstLayer} on.
  */
 record Strip(Sheet sheet, int firstLine, int width, int firstLayer, int depth) {
-    /** The segments of one of its lines, in the sheet's first layer. */
-    List<LineSegment> line(int line) {
-        return sheet.lines().get(firstLine + line);
+    /** The segments of one of its lines. */
+    List<LineSegment> line(int line, int layer) {
+        return sheet.line(firstLine + line, firstLayer + layer);
     }
 
     int lines() {

@@ -66,7 +66,8 @@ public record Strips(int limit, int multiple, int narrowest) {
 
     /** Lanes without a line, and lines shorter than the longest, cost as much as full ones. */
     private static double cost(List<Strip> batch) {
-        int rows = batch.stream().mapToInt(Strip::lines).max().orElseThrow();
+        int rows = batch.stream().mapToInt(Strip::width).max().orElseThrow()
+                * batch.stream().mapToInt(Strip::depth).max().orElseThrow();
         int length =
                 batch.stream().mapToInt(strip -> strip.sheet().length()).max().orElseThrow();
         return rows * (ROW_COST + length * (batch.size() == 1 ? SINGLE_COST : Chunk.LANES));

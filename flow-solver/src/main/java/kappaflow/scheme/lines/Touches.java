@@ -57,9 +57,9 @@ public final class Touches {
 
     private void find(int row, int lane, Map<Integer, List<Touch>> found) {
         Strip strip = layout.strips().get(lane);
-        int layer = strip.firstLayer() + row / layout.width();
+
         int start = 0;
-        for (LineSegment segment : strip.line(row % layout.width())) {
+        for (LineSegment segment : strip.line(row % layout.width(), row / layout.width())) {
             for (int turn = 0; turn < 2 * layout.dimension(); turn++) {
                 int way = turn / 2;
                 boolean high = turn % 2 == 1;
@@ -67,7 +67,7 @@ public final class Touches {
                 int from = way == 0 && high ? segment.length() - 1 : 0;
                 int to = way == 0 ? from + 1 : segment.length();
                 for (int position = from; position < to; position++) {
-                    FaceId id = segment.sideFace(position, layer, side).orElse(null);
+                    FaceId id = segment.sideFace(position, side).orElse(null);
                     if (id == null) {
                         break;
                     }

@@ -48,8 +48,8 @@ public final class Transposition {
             Strip strip = layout.strips().get(lane);
             for (int line = 0; line < strip.lines(); line++) {
                 int row = line / strip.width() * layout.width() + line % strip.width();
-                List<LineSegment> segments = strip.line(line % strip.width());
-                ownRuns[row][lane] = runs(segments, strip.firstLayer() + line / strip.width());
+                List<LineSegment> segments = strip.line(line % strip.width(), line / strip.width());
+                ownRuns[row][lane] = runs(segments);
                 acrossSteps[row][lane] =
                         segments.stream().mapToInt(segment -> segment.step(1)).toArray();
             }
@@ -64,13 +64,13 @@ public final class Transposition {
         rim = copies(Part.RIM);
     }
 
-    private static Run[] runs(List<LineSegment> segments, int layer) {
+    private static Run[] runs(List<LineSegment> segments) {
         Run[] runs = new Run[segments.size()];
         for (int k = 0, from = 0; k < runs.length; from = runs[k++].to()) {
             LineSegment segment = segments.get(k);
             int step = segment.step(0);
             runs[k] = new Run(
-                    segment.volumes().index(segment.cell(0, layer)) - from * step, step, from, from + segment.length());
+                    segment.volumes().index(segment.cell(0)) - from * step, step, from, from + segment.length());
         }
         return runs;
     }
@@ -131,12 +131,14 @@ public final class Transposition {
     private Run[] withGhosts(int lane, int line, int layer) {
         Strip strip = layout.strips().get(lane);
         int nearest = Math.max(0, Math.min(line, strip.width() - 1));
-        Run[] own = ownRuns[nearest][lane];
+        int nearestLayer = Math.max(0, Math.min(layer, strip.depth() - 1));
+        List<LineSegment> segments = strip.line(nearest, nearestLayer);
+        Run[] own = ownRuns[nearestLayer * layout.width() + nearest][lane];
         int length = own[own.length - 1].to();
         Run[] runs = new Run[own.length + (length < layout.length() ? 1 : 0)];
         for (int k = 0; k < own.length; k++) {
-            int shift = (line - nearest) * acrossSteps[nearest][lane][k]
-                    + (layer == 0 ? 0 : layer * strip.line(nearest).get(k).step(2));
+            int shift = (line - nearest) * segments.get(k).step(1)
+                    + (layer - nearestLayer) * segments.get(k).step(2);
             runs[k] = new Run(
                     own[k].origin() + shift,
                     own[k].step(),
