@@ -14,10 +14,24 @@ import kappaflow.mesh.Side;
  */
 public record MeshSize(long cells, long sideFaces, long longestLine, int blocks, int dimension) {
     public static MeshSize of(MeshSpec spec) {
-        if (spec.shape() instanceof MeshSpec.Stored stored) {
+        return of(spec.shape());
+    }
+
+    private static MeshSize of(MeshSpec.Shape shape) {
+        if (shape instanceof MeshSpec.Extruded extruded) {
+            MeshSize section = of(extruded.section());
+            long layers = extruded.extrusion().layers();
+            return new MeshSize(
+                    section.cells * layers,
+                    section.sideFaces * layers + 2 * section.cells,
+                    Math.max(section.longestLine, layers),
+                    section.blocks,
+                    3);
+        }
+        if (shape instanceof MeshSpec.Stored stored) {
             return of(stored.file().mesh()).refined(stored.refine());
         }
-        if (spec.shape() instanceof MeshSpec.Outlined outlined) {
+        if (shape instanceof MeshSpec.Outlined outlined) {
             return sum(outlined.outlines().stream()
                             .map(block -> ofBlock(List.of(
                                     block.edge(Side.SOUTH).cells(),
@@ -25,7 +39,7 @@ public record MeshSize(long cells, long sideFaces, long longestLine, int blocks,
                             .toList())
                     .refined(outlined.refine());
         }
-        return ofBlock(((MeshSpec.OneBlock) spec.shape()).counts());
+        return ofBlock(((MeshSpec.OneBlock) shape).counts());
     }
 
     public static MeshSize of(Mesh mesh) {

@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import kappaflow.casefile.message.Location;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Connections;
+import kappaflow.mesh.Extrusion;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.Refinement;
@@ -58,6 +59,18 @@ public record MeshSpec(
 
     public MeshSpec in(Space other) {
         return new MeshSpec(location, origin, shape, file, quarterChord, cGrid, other);
+    }
+
+    /** This 2D mesh in layers. */
+    public MeshSpec extruded(Extrusion extrusion) {
+        String made = origin + (extrusion.revolves() ? ", revolved" : ", extruded");
+        return new MeshSpec(location, made, new Extruded(shape, extrusion), file, quarterChord, cGrid, Space.SPATIAL);
+    }
+
+    /** Whether the faces that have no area lie on the x axis, with the flow round them. */
+    public boolean hasAxis() {
+        return space == Space.AXISYMMETRIC
+                || (shape instanceof Extruded layered && layered.extrusion().revolves());
     }
 
     /** With coinciding faces joined. It may be folded. */
@@ -112,6 +125,38 @@ public record MeshSpec(
         public Mesh generate() {
             Mesh mesh = new Mesh(points.apply(counts));
             return mayTouch ? Connections.join(mesh, false) : mesh;
+        }
+    }
+
+    public record Extruded(Shape section, Extrusion extrusion) implements Shape {
+        @Override
+        public long cells() {
+            return (long) ((double) section.cells() * extrusion.layers());
+        }
+
+        @Override
+        public String size() {
+            return section instanceof OneBlock ? section.size() + " x " + extrusion.layers() : Long.toString(cells());
+        }
+
+        @Override
+        public Set<String> names() {
+            return section.names();
+        }
+
+        @Override
+        public boolean mayTouch() {
+            return section.mayTouch();
+        }
+
+        @Override
+        public Shape refined() {
+            return new Extruded(section.refined(), extrusion.refined(2));
+        }
+
+        @Override
+        public Mesh generate() {
+            return extrusion.of(section.generate());
         }
     }
 

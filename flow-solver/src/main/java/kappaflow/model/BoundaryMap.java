@@ -52,10 +52,13 @@ public final class BoundaryMap {
             pick(index);
         }
         mesh.sideFaces().stream().filter(id -> id.index() == 0).forEach(this::reportGaps);
-        if (mesh.space() == Space.AXISYMMETRIC) {
+        if (mesh.space() != Space.PLANAR) {
             mesh.sideFaces().stream()
                     .filter(owners::containsKey)
-                    .flatMap(id -> misplacedAxis(id).stream())
+                    .flatMap(id -> (mesh.dimension() == 2
+                                    ? misplacedAxis(id)
+                                    : misplacedPole(id, spec.mesh().hasAxis()))
+                            .stream())
                     .findFirst()
                     .ifPresent(mistakes::add);
         }
@@ -130,6 +133,27 @@ public final class BoundaryMap {
                                 place + " lies on the axis, where a boundary of type "
                                         + Words.of(entry(id).type()) + " has no area",
                                 "Give the faces on y = 0 type = \"axis\"."));
+    }
+
+    /** In 3D an axis is made of faces that have collapsed. Round that of a revolved mesh the flow is free. */
+    private Optional<Mistake> misplacedPole(FaceId id, boolean revolved) {
+        Face face = mesh.face(id);
+        BoundarySpec entry = entry(id);
+        String place = "the face at " + Words.point(face.centre(), 3);
+        if (entry.is(BoundarySpec.Type.AXIS) && face.area() > 0) {
+            return Optional.of(new Mistake(
+                    entry.location(),
+                    "an axis has no area, but " + place + " has",
+                    "A plane of symmetry is of type slip."));
+        }
+        boolean free = entry.is(BoundarySpec.Type.AXIS, BoundarySpec.Type.SLIP, BoundarySpec.Type.GRADIENT);
+        return revolved && !free && face.y() == 0 && face.z() == 0 && face.area() == 0
+                ? Optional.of(new Mistake(
+                        entry.location(),
+                        place + " lies on the axis, where a boundary of type " + Words.of(entry.type())
+                                + " has no area",
+                        "Give the faces on the axis type = \"axis\"."))
+                : Optional.empty();
     }
 
     /** With the periodic joins. */

@@ -58,10 +58,10 @@ public final class BoundaryKeys {
                 new ArrayList<>(model.boundaryTypes().stream().map(Words::of).toList());
         known.add("periodic");
         if (entry.type().equals("axis")) {
-            if (space != Space.AXISYMMETRIC) {
+            if (space == Space.PLANAR) {
                 entry.report(
                         TYPE,
-                        "only an axisymmetric mesh has an axis",
+                        "only an axisymmetric or a 3D mesh has an axis",
                         "Set axisymmetric = true in [mesh]. A plane of symmetry is of type slip.");
             }
         } else if (!entry.type().isEmpty() && !known.contains(entry.type())) {
@@ -132,7 +132,8 @@ public final class BoundaryKeys {
     public static void checkCover(List<Entry> entries, Entry mesh) {
         // Keys are found by name, so this is the type of the mesh.
         if (!entries.isEmpty()
-                && !List.of("rectangle", "bump").contains(mesh.find(TYPE).orElse(""))) {
+                && (!List.of("rectangle", "bump").contains(mesh.find(TYPE).orElse(""))
+                        || mesh.has(ExtrusionKeys.REVOLVE))) {
             return;
         }
         List<Side> covered =

@@ -1,17 +1,13 @@
 package kappaflow.casefile.keys;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import kappaflow.casefile.formula.Formula;
 import kappaflow.casefile.message.BadValue;
-import kappaflow.casefile.message.Location;
-import kappaflow.casefile.message.Words;
 import kappaflow.casefile.schema.Form;
 import kappaflow.casefile.schema.Forms;
-import kappaflow.casefile.toml.Document;
+import kappaflow.casefile.schema.InlineTable;
 import kappaflow.casefile.toml.Given;
 import kappaflow.mesh.Point;
 import kappaflow.mesh.shape.Curve;
@@ -39,8 +35,8 @@ record EdgeSpec(
     static final Form<EdgeSpec> FORM = Form.of(
             "a name or a table",
             "\"inlet\" or { centre = [0, 0] }",
-            given -> given.value() instanceof TomlTable table
-                    ? read(table, given.location())
+            given -> given.value() instanceof TomlTable
+                    ? read(new InlineTable(given, EdgeSpec.KEYS))
                     : named(Forms.text(given)));
 
     private static final List<String> KEYS = List.of("name", "centre", "through", "x", "y", "grading");
@@ -66,51 +62,28 @@ record EdgeSpec(
                 .orElse(Curve.line(from, to));
     }
 
-    private static Map<String, Given> values(TomlTable table, Location location, List<String> keys) {
-        Map<String, Given> values = new HashMap<>();
-        table.toMap()
-                .forEach((key, value) -> values.put(
-                        Words.match(key, keys)
-                                .orElseThrow(
-                                        () -> new BadValue("has the unknown key " + key, Words.suggest(key, keys))),
-                        new Given(Document.unwrap(value), location)));
-        return values;
-    }
-
-    private static EdgeSpec read(TomlTable table, Location location) {
-        Map<String, Given> values = values(table, location, KEYS);
-        if (values.containsKey("x") != values.containsKey("y")
-                || Stream.of("centre", "through", "x")
-                                .filter(values::containsKey)
-                                .count()
-                        > 1) {
+    private static EdgeSpec read(InlineTable table) {
+        if (table.has("x") != table.has("y")
+                || Stream.of("centre", "through", "x").filter(table::has).count() > 1) {
             throw new BadValue("does not give one shape", "Give centre, or through, or both x and y.");
         }
         return new EdgeSpec(
-                part(values, "name", Forms.TEXT).orElse(""),
-                part(values, "centre", Forms.PLANE_POINT),
-                part(values, "through", Forms.PLANE_POINT),
+                table.find("name", Forms.TEXT).orElse(""),
+                table.find("centre", Forms.PLANE_POINT),
+                table.find("through", Forms.PLANE_POINT),
                 Stream.of("x", "y")
-                        .flatMap(key -> part(values, key, MeshKeys.MAPPING).stream())
+                        .flatMap(key -> table.find(key, MeshKeys.MAPPING).stream())
                         .toList(),
-                part(values, "grading", GRADING));
-    }
-
-    private static <T> Optional<T> part(Map<String, Given> values, String key, Form<T> form) {
-        try {
-            return Optional.ofNullable(values.get(key)).map(form::read);
-        } catch (BadValue bad) {
-            throw new BadValue("is wrong: " + key + " " + bad.getMessage(), bad.suggestion());
-        }
+                table.find("grading", GRADING));
     }
 
     private static Grading readGrading(Given given) {
-        if (given.value() instanceof TomlTable table) {
-            Map<String, Given> ends = values(table, given.location(), List.of("first", "last"));
-            Form.require(!ends.isEmpty());
+        if (given.value() instanceof TomlTable) {
+            InlineTable ends = new InlineTable(given, List.of("first", "last"));
+            Form.require(ends.has("first") || ends.has("last"));
             return new Grading.Lengths(
-                    part(ends, "first", Forms.POSITIVE).orElse(0.0),
-                    part(ends, "last", Forms.POSITIVE).orElse(0.0));
+                    ends.find("first", Forms.POSITIVE).orElse(0.0),
+                    ends.find("last", Forms.POSITIVE).orElse(0.0));
         } else if (given.value() instanceof List) {
             List<Double> both = Form.two(given, Forms.POSITIVE::read);
             return new Grading.Ratios(both.get(0), both.get(1));

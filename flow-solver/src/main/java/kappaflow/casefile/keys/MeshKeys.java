@@ -29,14 +29,14 @@ public final class MeshKeys {
     public static final String PLOT3D = "plot3d";
     public static final String GMSH = "gmsh";
 
-    private static final String TOO_MANY = "A mesh may have " + Mesh.MOST_CELLS + " cells, which is 8192 by 8192.";
+    static final String TOO_MANY = "A mesh may have " + Mesh.MOST_CELLS + " cells, which is 8192 by 8192.";
     static final String AIRFOIL = "airfoil";
     private static final String BLOCKS = "blocks";
     private static final String RECTANGLE = "rectangle";
     private static final String FORMULA = "formula";
     private static final String BUMP = "bump";
 
-    private static final Form<List<Double>> INTERVAL = Form.of("two numbers, the smaller first", "[0, 1]", given -> {
+    static final Form<List<Double>> INTERVAL = Form.of("two numbers, the smaller first", "[0, 1]", given -> {
         List<Double> ends = Form.two(given, Forms::number);
         Form.require(ends.get(0) < ends.get(1));
         return ends;
@@ -143,7 +143,9 @@ public final class MeshKeys {
                     AirfoilKeys.RADIUS,
                     AirfoilKeys.TOPOLOGY,
                     AirfoilKeys.WALL_SPACING,
-                    AXISYMMETRIC),
+                    AXISYMMETRIC,
+                    ExtrusionKeys.EXTRUDE,
+                    ExtrusionKeys.REVOLVE),
             List.of());
 
     private MeshKeys() {}
@@ -155,6 +157,11 @@ public final class MeshKeys {
 
     /** What the mesh is, as far as can be told. */
     public static Space space(Entry entry) {
+        return ExtrusionKeys.isGiven(entry) ? Space.SPATIAL : ownSpace(entry);
+    }
+
+    /** The same before it is extruded or revolved. */
+    private static Space ownSpace(Entry entry) {
         if (entry.find(CELLS).map(List::size).orElse(entry.has(Z) ? 3 : 2) == 3) {
             return Space.SPATIAL;
         }
@@ -163,7 +170,7 @@ public final class MeshKeys {
 
     /** Returns whether the keys agree on the dimension. */
     private static boolean checkDimension(Entry entry) {
-        Space space = space(entry);
+        Space space = ownSpace(entry);
         boolean sound = entry.checkDimension(space);
         if (space != Space.SPATIAL && entry.has(Z)) {
             entry.report(Z, "z is given, but cells has only two numbers", "Add the cells along k, or remove z.");
@@ -189,7 +196,10 @@ public final class MeshKeys {
         }
         try {
             Optional<MeshSpec> spec = entry.isSound() && checkDimension(entry)
-                    ? build(entry, blocks, caseFile).flatMap(mesh -> inItsSpace(entry, mesh))
+                    ? build(entry, blocks, caseFile)
+                            .flatMap(mesh -> inItsSpace(entry, mesh))
+                            .flatMap(mesh -> ExtrusionKeys.apply(
+                                    entry, mesh, entry.find(REFINE).orElse(1)))
                     : Optional.empty();
             spec.filter(mesh -> mesh.shape().cells() > Mesh.MOST_CELLS)
                     .ifPresent(mesh -> entry.report(mesh.shape().size() + " cells are too many", TOO_MANY));
@@ -203,8 +213,8 @@ public final class MeshKeys {
     /** Only once a file has been read is it known whether its mesh is 3D. */
     private static Optional<MeshSpec> inItsSpace(Entry entry, MeshSpec mesh) {
         if (mesh.space() != Space.SPATIAL) {
-            return Optional.of(mesh.in(space(entry)));
-        } else if (space(entry) == Space.AXISYMMETRIC) {
+            return Optional.of(mesh.in(ownSpace(entry)));
+        } else if (ownSpace(entry) == Space.AXISYMMETRIC) {
             entry.report(AXISYMMETRIC, "an axisymmetric mesh is 2D, but the file holds a 3D one", "Remove this key.");
             return Optional.empty();
         }
@@ -283,7 +293,7 @@ public final class MeshKeys {
     }
 
     private static List<Generators.Axis> axes(Entry entry) {
-        if (space(entry) == Space.SPATIAL) {
+        if (ownSpace(entry) == Space.SPATIAL) {
             entry.fill(Z_RANGE, List.of(0, 1));
         }
         List<Generators.Axis> axes = new ArrayList<>();

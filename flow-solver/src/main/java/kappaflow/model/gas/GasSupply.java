@@ -26,7 +26,7 @@ final class GasSupply {
     BoundaryCondition condition(BoundarySpec entry, GasBoundaries conditions) {
         return switch (entry.type()) {
             case WALL, SLIP -> wall(entry, conditions);
-            case AXIS -> conditions.axis();
+            case AXIS -> gas.motion().isAxisymmetric() ? conditions.axis() : BoundaryCondition.NONE;
             case INFLOW -> inflow(entry, conditions);
             case OUTFLOW ->
                 conditions.outflow(

@@ -148,7 +148,7 @@ public final class Liquid {
             case WALL -> ViscousBoundaries.velocity(velocity);
             case INFLOW -> inflow(entry, velocity, pressure);
             case SLIP -> ViscousBoundaries.slip(velocity.length);
-            case AXIS -> ViscousBoundaries.axis(velocity.length);
+            case AXIS -> motion.isAxisymmetric() ? ViscousBoundaries.axis(velocity.length) : BoundaryCondition.NONE;
             case OUTFLOW -> ViscousBoundaries.outflow(pressure, velocity.length);
             case FARFIELD -> ViscousBoundaries.farfield(pressure, velocity);
             default -> throw new IllegalArgumentException("a liquid has no condition of type " + entry.type());
