@@ -6,6 +6,7 @@ The contours of psi are the streamlines. `xvfb-run` is needed only where there i
 """
 
 import argparse
+import math
 
 from paraview import simple
 from paraview.servermanager import Proxy
@@ -32,20 +33,28 @@ def levels(field: str, low: float, high: float) -> list[float]:
     return even + [part * weakest for part in (0.02, 0.2, 0.6) if field == "psi" and low * high < 0]
 
 
+def label_format(low: float, high: float) -> str:
+    """Enough digits to tell a hundredth of the range, however small it is or far from 0."""
+    size = max(abs(low), abs(high))
+    return f"%.{3 + max(0, round(math.log10(size / (high - low)))) if high > low else 3}g"
+
+
 def colour(flow: Proxy, field: str, view: Proxy) -> None:
     surface = simple.Show(flow, view)
     simple.ColorBy(surface, ("POINTS", field))
     surface.Ambient, surface.Diffuse = 1, 0
     colours = simple.GetColorTransferFunction(field)
     colours.ApplyPreset("Viridis (matplotlib)", True)
-    colours.RescaleTransferFunction(*flow.PointData[field].GetRange())
+    low, high = flow.PointData[field].GetRange()
+    colours.RescaleTransferFunction(low, high)
     surface.SetScalarBarVisibility(view, True)
     legend = simple.GetScalarBar(colours, view)
     legend.AutoOrient, legend.Orientation = 0, "Horizontal"
     legend.WindowLocation, legend.Position, legend.ScalarBarLength = "Any Location", [0.2, 0.02], 0.6
     legend.TitleColor = legend.LabelColor = [0, 0, 0]
     legend.TitleFontSize = legend.LabelFontSize = 14
-    legend.ScalarBarThickness, legend.RangeLabelFormat = 10, "%.2f"
+    legend.ScalarBarThickness, legend.RangeLabelFormat = 10, label_format(low, high)
+    legend.AutomaticLabelFormat, legend.LabelFormat = 0, legend.RangeLabelFormat
 
 
 def contour(flow: Proxy, field: str, view: Proxy) -> None:

@@ -1,6 +1,7 @@
 package kappaflow.cli;
 
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -116,7 +117,8 @@ final class RunCommand implements Callable<Integer> {
         }
         RunFiles files = result.files();
         PrintWriter err = environment.err();
-        environment.out().println("Open " + files.xdmf() + " in ParaView.");
+        String surfaces = Files.exists(files.boundaries()) ? " and " + files.boundaries() : "";
+        environment.out().println("Open " + files.xdmf() + surfaces + " in ParaView.");
         environment.out().println("Open " + files.report() + " in a browser.");
         if (result.converged()) {
             result.missed().forEach(check -> err.println("Missed " + check.describe()));

@@ -3,43 +3,36 @@ package kappaflow.output;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.io.StringWriter;
-import java.io.Writer;
-import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
 
 /**
- * The snapshots of a series and their XDMF index. Each snapshot is a file with the fields alone. The index grows by one
- * write over its closing tags, so it is whole at any time and a snapshot costs the same however many came before.
+ * The snapshots of a series, with an index of the volume and, in 3D, one of the boundaries. The volume's mesh is stored
+ * once. Each snapshot has its own surfaces, since a run that goes on may name its boundaries anew.
  */
 final class Animation {
     static final String INDEX = "animation.xdmf";
+    static final String BOUNDARIES = "boundaries.xdmf";
     static final String MESH = "mesh.h5";
     static final String FRAME = "\\d{6,}\\.h5";
 
-    private static final String HEAD =
-            Xdmf.HEAD + "  <Grid Name=\"time\" GridType=\"Collection\" CollectionType=\"Temporal\">\n";
-    private static final String FOOT = "  </Grid>\n" + Xdmf.FOOT;
-    private static final Pattern TIME = Pattern.compile("<Time Value=\"([-+.0-9E]+)\"");
-
     private final Path folder;
+    private final FrameIndex volume;
+    private final FrameIndex boundaries;
     private int frames;
-
-    /** Where the closing tags begin. */
-    private long length;
 
     Animation(Path folder) {
         this.folder = folder;
+        volume = new FrameIndex(folder.resolve(INDEX));
+        boundaries = new FrameIndex(folder.resolve(BOUNDARIES));
     }
 
     int frames() {
@@ -51,32 +44,47 @@ final class Animation {
     }
 
     void add(double time, Fields fields) throws IOException {
-        writeBlocks(
-                frame(frames),
-                time,
-                fields,
-                (number, group) ->
-                        BlockGroup.writeFields(fields.blocks().get(number), group, group.putGroup(BlockGroup.XDMF)));
-        index(time, fields);
+        if (frames == 0) {
+            writeMesh(fields);
+        }
+        String name = frame(frames);
+        write(name, file -> {
+            file.putAttribute(ResultFile.TIME, time);
+            writeBlocks(
+                    fields,
+                    file,
+                    (block, group) -> BlockGroup.writeFields(block, group, group.putGroup(BlockGroup.XDMF)));
+            SurfaceGroup.writeAll(fields, file);
+        });
+        volume.add(Xdmf.volume(fields, MESH, name).at(time));
+        Optional<Xdmf> surfaces = Xdmf.boundaries(fields, name);
+        if (surfaces.isPresent()) {
+            boundaries.add(surfaces.get().at(time));
+        }
+        frames++;
+    }
+
+    /** Puts the indexes on the disk, as the snapshots are already. */
+    void force() throws IOException {
+        volume.force();
+        boundaries.force();
     }
 
     /**
      * Takes over the first snapshots of another series on this mesh, as links where the file system has them. Returns
-     * false if any is missing.
+     * false if any is missing: it then has those before the gap.
      */
     boolean takeOver(Path other, int count, Fields fields) throws IOException {
-        if (count == 0 || !Files.isRegularFile(other.resolve(INDEX))) {
-            return count == 0;
+        int present = (int) IntStream.range(0, count)
+                .takeWhile(number -> Files.isRegularFile(other.resolve(frame(number))))
+                .count();
+        frames = volume.takeOver(other.resolve(INDEX), present);
+        boundaries.takeOver(other.resolve(BOUNDARIES), frames);
+        for (int number = 0; number < frames; number++) {
+            link(other.resolve(frame(number)), folder.resolve(frame(number)));
         }
-        try (BufferedReader lines = Files.newBufferedReader(other.resolve(INDEX), StandardCharsets.ISO_8859_1)) {
-            int number = 0;
-            for (String line = lines.readLine(); line != null && number < count; line = lines.readLine()) {
-                Matcher time = TIME.matcher(line);
-                if (time.find() && Files.isRegularFile(other.resolve(frame(number++)))) {
-                    link(other.resolve(frame(number - 1)), folder.resolve(frame(frames)));
-                    index(Double.parseDouble(time.group(1)), fields);
-                }
-            }
+        if (frames > 0) {
+            writeMesh(fields);
         }
         return frames == count;
     }
@@ -89,53 +97,49 @@ final class Animation {
         }
     }
 
-    private void index(double time, Fields fields) throws IOException {
-        StringWriter text = new StringWriter();
-        if (frames == 0) {
-            writeBlocks(
-                    MESH,
-                    time,
-                    fields,
-                    (number, group) ->
-                            BlockGroup.writeCells(fields.blocks().get(number).block(), group));
-            text.write(HEAD);
-        }
-        Xdmf.writeFrame(fields, time, MESH, frame(frames), text);
-        ByteBuffer bytes = StandardCharsets.US_ASCII.encode(text + FOOT);
-        try (FileChannel index =
-                FileChannel.open(folder.resolve(INDEX), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
-            while (bytes.hasRemaining()) {
-                index.write(bytes, length + bytes.position());
-            }
-        }
-        length += text.getBuffer().length();
-        frames++;
+    private void writeMesh(Fields fields) {
+        write(MESH, file -> writeBlocks(fields, file, (block, group) -> BlockGroup.writeCells(block.block(), group)));
     }
 
-    private interface BlockContent {
-        void write(int number, WritableGroup group);
-    }
-
-    private void writeBlocks(String name, double time, Fields fields, BlockContent content) {
+    private void write(String name, Consumer<WritableGroup> content) {
         AtomicFile.write(folder.resolve(name), temporary -> {
             try (WritableHdfFile file = HdfFile.write(temporary)) {
-                file.putAttribute(ResultFile.TIME, time);
-                WritableGroup blocks = file.putGroup(ResultFile.BLOCKS);
-                for (int number = 0; number < fields.blocks().size(); number++) {
-                    content.write(number, blocks.putGroup(Integer.toString(number)));
-                }
+                content.accept(file);
             }
         });
     }
 
-    /** The index of a series as seen from the folder above, where the file {@code state} has the mesh. */
-    static void copyIndex(Path series, String state, Writer out) throws IOException {
-        Pattern frame = Pattern.compile(">(?=" + FRAME + ":)");
-        try (BufferedReader lines = Files.newBufferedReader(series.resolve(INDEX))) {
-            for (String line = lines.readLine(); line != null; line = lines.readLine()) {
-                String moved = frame.matcher(line).replaceFirst(">" + series.getFileName() + "/");
-                out.write(moved.replace(">" + MESH + ":", ">" + state + ":") + "\n");
-            }
+    private static void writeBlocks(Fields fields, WritableGroup file, BiConsumer<BlockFields, WritableGroup> content) {
+        WritableGroup blocks = file.putGroup(ResultFile.BLOCKS);
+        for (int number = 0; number < fields.blocks().size(); number++) {
+            content.accept(fields.blocks().get(number), blocks.putGroup(Integer.toString(number)));
         }
+    }
+
+    /**
+     * Writes what ParaView opens beside the file {@code state}: the snapshots of its series if that has any, and else
+     * the state itself.
+     */
+    static void describe(Fields fields, Optional<Path> series, String state, Path volume, Path boundaries) {
+        describe(Xdmf.volume(fields, state, state), series.map(folder -> folder.resolve(INDEX)), state, volume);
+        Xdmf.boundaries(fields, state)
+                .ifPresent(surfaces ->
+                        describe(surfaces, series.map(folder -> folder.resolve(BOUNDARIES)), state, boundaries));
+    }
+
+    private static void describe(Xdmf still, Optional<Path> index, String state, Path file) {
+        if (index.filter(Files::exists).isEmpty()) {
+            AtomicFile.writeText(file, still::write);
+            return;
+        }
+        Path series = index.get().resolveSibling("").getFileName();
+        AtomicFile.writeText(
+                file,
+                out -> FrameIndex.copy(
+                        index.get(),
+                        dataset -> dataset.startsWith(MESH)
+                                ? state + dataset.substring(MESH.length())
+                                : series + "/" + dataset,
+                        out));
     }
 }

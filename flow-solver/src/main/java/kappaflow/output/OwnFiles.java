@@ -18,15 +18,15 @@ final class OwnFiles {
     private static final int HEAD = 1 << 16;
 
     /** How a kind of file begins, and a text that follows somewhere in its head. */
-    private record Beginning(Pattern start, String later) {
+    private record Beginning(Pattern start, Pattern later) {
         Beginning(String start, String later) {
-            this(Pattern.compile(start), later);
+            this(Pattern.compile(start), Pattern.compile(later));
         }
     }
 
     /** By extension. */
     private static final Map<String, Beginning> BEGINNINGS = Map.of(
-            "xdmf", new Beginning("<\\?xml[^>]*>\\s<Xdmf ", "result.h5:/blocks/"),
+            "xdmf", new Beginning("<\\?xml[^>]*>\\s<Xdmf ", "result\\.h5:/blocks/|\\.h5:/surfaces/"),
             "json", new Beginning("\\{\\s+\"status\": \"(converged|stalled|diverged|interrupted)\",", ""),
             "csv",
                     new Beginning(
@@ -51,7 +51,8 @@ final class OwnFiles {
             return !isResult(file);
         }
         String head = new String(Checksum.read(file, 0, HEAD), StandardCharsets.ISO_8859_1);
-        return !beginning.start().matcher(head).lookingAt() || !head.contains(beginning.later());
+        return !beginning.start().matcher(head).lookingAt()
+                || !beginning.later().matcher(head).find();
     }
 
     /** An HDF5 file that cannot be opened counts as a damaged result, which a new run may mend. */

@@ -82,6 +82,7 @@ final class ResultFile {
                 BlockGroup.write(fields.blocks().get(k), block);
                 BoundaryGroup.write(k, fields.blocks().get(k), patches, block.putGroup(BoundaryGroup.NAME));
             }
+            SurfaceGroup.writeAll(fields, file);
             JsonArray names = new JsonArray();
             patches.forEach(patch -> names.add(patch.name()));
             file.putDataset(PATCHES, names.toString());

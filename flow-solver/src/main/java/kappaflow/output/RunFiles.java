@@ -30,6 +30,11 @@ public record RunFiles(Path folder, boolean beside) {
         return named("result.xdmf");
     }
 
+    /** What ParaView opens for the boundaries of a 3D result. */
+    public Path boundaries() {
+        return named(Animation.BOUNDARIES);
+    }
+
     public Path summary() {
         return named("summary.json");
     }
@@ -73,7 +78,7 @@ public record RunFiles(Path folder, boolean beside) {
 
     /** The files that describe the state, the summary first. */
     List<Path> descriptions(List<String> profiles) {
-        List<Path> files = new ArrayList<>(List.of(summary(), xdmf(), report(), named(HISTORY)));
+        List<Path> files = new ArrayList<>(List.of(summary(), xdmf(), boundaries(), report(), named(HISTORY)));
         profiles.forEach(profile -> files.add(profile(profile)));
         return files;
     }
@@ -83,11 +88,7 @@ public record RunFiles(Path folder, boolean beside) {
         ResultFile.write(run, fields, unknowns, state());
         String data = String.valueOf(state().getFileName());
         Optional<Path> series = run.time().flatMap(TimeRecord::series);
-        if (series.isPresent() && Files.exists(series.get().resolve(Animation.INDEX))) {
-            AtomicFile.writeText(xdmf(), out -> Animation.copyIndex(series.get(), data, out));
-        } else {
-            AtomicFile.writeText(xdmf(), out -> Xdmf.write(fields, data, out));
-        }
+        Animation.describe(fields, series, data, xdmf(), boundaries());
         if (series.isPresent()) {
             AtomicFile.write(named(HISTORY), copy -> Files.copy(series.get().resolve(HISTORY), copy));
         } else {

@@ -26,8 +26,8 @@ public final class TimeSeries implements AutoCloseable {
     static final String NAME = "series";
 
     private static final String NAMES = NAME + "(-\\d+)?";
-    private static final String OWN_FILES =
-            String.join("|", Animation.FRAME, Animation.MESH, Animation.INDEX, "\\.kappaflow-\\w+\\.tmp");
+    private static final String OWN_FILES = String.join(
+            "|", Animation.FRAME, Animation.MESH, Animation.INDEX, Animation.BOUNDARIES, "\\.kappaflow-\\w+\\.tmp");
 
     private static final long FLUSH_NANOS = 500_000_000;
 
@@ -95,11 +95,7 @@ public final class TimeSeries implements AutoCloseable {
         writing(() -> {
             history.flush();
             channel.force(false);
-            if (animation.frames() > 0) {
-                try (FileChannel index = FileChannel.open(folder.resolve(Animation.INDEX), StandardOpenOption.WRITE)) {
-                    index.force(false);
-                }
-            }
+            animation.force();
         });
     }
 

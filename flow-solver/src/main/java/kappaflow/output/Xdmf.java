@@ -2,124 +2,188 @@ package kappaflow.output;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.util.ArrayList;
 import java.util.List;
-import kappaflow.measure.field.BlockFields;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import javax.xml.stream.XMLStreamException;
 import kappaflow.measure.field.Fields;
 import kappaflow.mesh.Block;
 
 /**
- * {@code result.xdmf}, which tells ParaView what is in {@code result.h5}. Explicit cells with XYZ points are the one
- * layout that all of ParaView's XDMF readers get right. It holds only numbers and fixed names, so nothing needs
- * escaping.
+ * Tells ParaView what is in an HDF5 file. Explicit cells with XYZ points are the one layout that all of ParaView's XDMF
+ * readers get right. Files are named without their folder, which lets that be moved.
  */
 final class Xdmf {
-    static final String HEAD = "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<Xdmf Version=\"2.0\">\n  <Domain>\n";
-    static final String FOOT = "  </Domain>\n</Xdmf>\n";
+    private static final String AT_POINTS = "Node";
+    private static final String ON_CELLS = "Cell";
 
-    private final Writer out;
+    /** One piece of a mesh, whose {@code content} is its cells, its points and its fields. */
+    private record Grid(String name, XmlWriter.Part content) {}
 
-    /** The bare name of the HDF5 file, which lets the folder be moved. */
-    private final String data;
+    private final String name;
+    private final List<Grid> grids;
 
-    /** Likewise of that with the points and cells. */
-    private final String mesh;
+    /** Whether they form a collection. A single boundary does too, or ParaView would not show its name. */
+    private final boolean collected;
 
-    /** Writes the attributes of one block, given its number and its group in the HDF5 file. */
-    private interface Attributes {
-        void write(int number, String group) throws IOException;
+    private Xdmf(String name, List<Grid> grids, boolean collected) {
+        this.name = name;
+        this.grids = grids;
+        this.collected = collected;
     }
 
-    private Xdmf(Writer out, String mesh, String data) {
-        this.mesh = mesh;
-        this.out = out;
-        this.data = data;
-    }
-
-    static void write(Fields fields, String data, Writer out) throws IOException {
-        out.write(HEAD);
-        write(fields, "", new Xdmf(out, data, data));
-        out.write(FOOT);
-    }
-
-    /** One member of a collection in time. */
-    static void writeFrame(Fields fields, double time, String mesh, String data, Writer out) throws IOException {
-        write(fields, "      <Time Value=\"" + time + "\"/>\n", new Xdmf(out, mesh, data));
-    }
-
-    private static void write(Fields fields, String time, Xdmf xdmf) throws IOException {
-        List<Block> blocks = fields.blocks().stream().map(BlockFields::block).toList();
-        xdmf.grids(blocks, time, (number, group) -> {
-            int points = blocks.get(number).points();
-            String velocity = group + BlockGroup.XDMF + "/" + BlockGroup.VELOCITY;
-            xdmf.attribute(BlockGroup.VELOCITY, "Vector", "Node", xdmf.doubles(points + " 3", velocity));
-            for (String name : fields.blocks().get(number).names()) {
-                String dataset = group + BlockGroup.FIELDS + "/" + name;
-                xdmf.attribute(name, "Scalar", "Node", xdmf.doubles(Integer.toString(points), dataset));
-            }
-        });
+    /** The blocks, with their points and cells in the file {@code mesh} and their fields in {@code data}. */
+    static Xdmf volume(Fields fields, String mesh, String data) {
+        return blocks(
+                fields.mesh().blocks(),
+                mesh,
+                number -> xml -> pointFields(
+                        xml,
+                        fields.mesh().block(number).points(),
+                        forXdmf(data, number) + BlockGroup.VELOCITY,
+                        group(data, ResultFile.BLOCKS, number),
+                        fields.blocks().get(number).names()));
     }
 
     /** A mesh alone, with some values for each cell. */
     static void write(List<Block> blocks, List<String> names, String data, Writer out) throws IOException {
-        Xdmf xdmf = new Xdmf(out, data, data);
-        out.write(HEAD);
-        xdmf.grids(blocks, "", (number, group) -> {
-            String cells = Integer.toString(blocks.get(number).cells());
-            for (String name : names) {
-                xdmf.attribute(name, "Scalar", "Cell", xdmf.doubles(cells, group + BlockGroup.XDMF + "/" + name));
-            }
-        });
-        out.write(FOOT);
+        blocks(blocks, data, number -> xml -> {
+                    for (String field : names) {
+                        scalar(xml, field, ON_CELLS, blocks.get(number).cells(), forXdmf(data, number) + field);
+                    }
+                })
+                .write(out);
     }
 
-    private void grids(List<Block> blocks, String time, Attributes attributes) throws IOException {
-        boolean several = blocks.size() > 1;
-        if (several) {
-            out.write("  <Grid Name=\"blocks\" GridType=\"Collection\" CollectionType=\"Spatial\">\n" + time);
+    private static Xdmf blocks(List<Block> blocks, String mesh, IntFunction<XmlWriter.Part> fields) {
+        List<Grid> grids = IntStream.range(0, blocks.size())
+                .mapToObj(number -> new Grid("block" + number, xml -> {
+                    Block block = blocks.get(number);
+                    cells(xml, block.dimension(), block.cells(), forXdmf(mesh, number) + BlockGroup.cells(block));
+                    points(xml, block.points(), forXdmf(mesh, number));
+                    fields.apply(number).writeTo(xml);
+                }))
+                .toList();
+        return new Xdmf("blocks", grids, grids.size() > 1);
+    }
+
+    /** The {@link SurfaceGroup}s of a file; empty if it has none. */
+    static Optional<Xdmf> boundaries(Fields fields, String data) {
+        List<Grid> grids = new ArrayList<>();
+        for (SurfaceGroup surface : SurfaceGroup.of(fields)) {
+            String group = group(data, SurfaceGroup.SURFACES, grids.size());
+            String onFaces = group + SurfaceGroup.WALL_FIELDS + "/";
+            grids.add(new Grid(surface.name(), xml -> {
+                cells(xml, 2, surface.faces(), group + SurfaceGroup.QUADRILATERALS);
+                points(xml, surface.points(), group);
+                pointFields(xml, surface.points(), group + BlockGroup.VELOCITY, group, surface.fieldNames());
+                for (String field : surface.wallNames()) {
+                    scalar(xml, field, ON_CELLS, surface.faces(), onFaces + field);
+                }
+                if (surface.hasShear()) {
+                    vector(
+                            xml,
+                            SurfaceGroup.SHEAR_STRESS,
+                            ON_CELLS,
+                            surface.faces(),
+                            onFaces + SurfaceGroup.SHEAR_STRESS);
+                }
+            }));
         }
-        for (int k = 0; k < blocks.size(); k++) {
-            block(k, blocks.get(k), several ? "" : time, attributes);
+        return grids.isEmpty() ? Optional.empty() : Optional.of(new Xdmf("boundaries", grids, true));
+    }
+
+    /** As a whole file. */
+    void write(Writer out) throws IOException {
+        XmlWriter.document(out, xml -> write(begin(xml), Optional.empty()));
+    }
+
+    /** As a member of a collection in time. */
+    XmlWriter.Part at(double time) {
+        return xml -> write(xml, Optional.of(time));
+    }
+
+    /** Opens a file and its collection in time. */
+    static void beginSeries(XmlWriter xml) throws XMLStreamException {
+        collection(begin(xml), "time", "Temporal");
+    }
+
+    private static XmlWriter begin(XmlWriter xml) throws XMLStreamException {
+        return xml.open("Xdmf", "Version", "2.0").open("Domain");
+    }
+
+    private static void collection(XmlWriter xml, String name, String type) throws XMLStreamException {
+        xml.open("Grid", "Name", name, "GridType", "Collection", "CollectionType", type);
+    }
+
+    private void write(XmlWriter xml, Optional<Double> time) throws XMLStreamException {
+        if (collected) {
+            collection(xml, name, "Spatial");
+            time(xml, time);
         }
-        if (several) {
-            out.write("  </Grid>\n");
+        for (Grid grid : grids) {
+            xml.open("Grid", "Name", grid.name(), "GridType", "Uniform");
+            time(xml, time.filter(any -> !collected));
+            grid.content().writeTo(xml);
+            xml.close();
+        }
+        if (collected) {
+            xml.close();
         }
     }
 
-    private void block(int number, Block block, String time, Attributes attributes) throws IOException {
-        String group = "/" + ResultFile.BLOCKS + "/" + number + "/";
-        String flat = group + BlockGroup.XDMF + "/";
-        out.write("    <Grid Name=\"block" + number + "\" GridType=\"Uniform\">\n" + time);
-        element(
-                "Topology",
-                "TopologyType=\"" + (block.dimension() == 3 ? "Hexahedron" : "Quadrilateral") + "\" NumberOfElements=\""
-                        + block.cells() + "\"",
-                item(
-                        block.cells() + " " + (1 << block.dimension()),
-                        "Int",
-                        Integer.BYTES,
-                        mesh + ":" + flat + BlockGroup.cells(block)));
-        element(
-                "Geometry",
-                "GeometryType=\"XYZ\"",
-                item(block.points() + " 3", "Float", Double.BYTES, mesh + ":" + flat + BlockGroup.POINTS));
-        attributes.write(number, group);
-        out.write("    </Grid>\n");
+    private static void time(XmlWriter xml, Optional<Double> time) throws XMLStreamException {
+        if (time.isPresent()) {
+            xml.open("Time", "Value", time.get()).text("").close();
+        }
     }
 
-    private void attribute(String name, String type, String centre, String item) throws IOException {
-        element("Attribute", "Name=\"" + name + "\" AttributeType=\"" + type + "\" Center=\"" + centre + "\"", item);
+    private static String group(String file, String parent, int number) {
+        return file + ":/" + parent + "/" + number + "/";
     }
 
-    private void element(String tag, String attributes, String item) throws IOException {
-        out.write("      <" + tag + " " + attributes + ">\n        " + item + "\n      </" + tag + ">\n");
+    private static String forXdmf(String file, int block) {
+        return group(file, ResultFile.BLOCKS, block) + BlockGroup.XDMF + "/";
     }
 
-    private String doubles(String dimensions, String dataset) {
-        return item(dimensions, "Float", Double.BYTES, data + ":" + dataset);
+    private static void cells(XmlWriter xml, int dimension, int count, String dataset) throws XMLStreamException {
+        xml.open(
+                "Topology", "TopologyType", dimension == 3 ? "Hexahedron" : "Quadrilateral", "NumberOfElements", count);
+        item(xml, count + " " + (1 << dimension), "Int", Integer.BYTES, dataset).close();
     }
 
-    private String item(String dimensions, String type, int bytes, String dataset) {
-        return "<DataItem Dimensions=\"" + dimensions + "\" NumberType=\"" + type + "\" Precision=\"" + bytes
-                + "\" Format=\"HDF\">" + dataset + "</DataItem>";
+    private static void points(XmlWriter xml, int count, String group) throws XMLStreamException {
+        xml.open("Geometry", "GeometryType", "XYZ");
+        item(xml, count + " 3", "Float", Double.BYTES, group + BlockGroup.POINTS)
+                .close();
+    }
+
+    private static void pointFields(XmlWriter xml, int count, String velocity, String group, List<String> names)
+            throws XMLStreamException {
+        vector(xml, BlockGroup.VELOCITY, AT_POINTS, count, velocity);
+        for (String field : names) {
+            scalar(xml, field, AT_POINTS, count, group + BlockGroup.FIELDS + "/" + field);
+        }
+    }
+
+    private static void scalar(XmlWriter xml, String name, String centre, int count, String dataset)
+            throws XMLStreamException {
+        xml.open("Attribute", "Name", name, "AttributeType", "Scalar", "Center", centre);
+        item(xml, Integer.toString(count), "Float", Double.BYTES, dataset).close();
+    }
+
+    private static void vector(XmlWriter xml, String name, String centre, int count, String dataset)
+            throws XMLStreamException {
+        xml.open("Attribute", "Name", name, "AttributeType", "Vector", "Center", centre);
+        item(xml, count + " 3", "Float", Double.BYTES, dataset).close();
+    }
+
+    private static XmlWriter item(XmlWriter xml, String dimensions, String type, int bytes, String dataset)
+            throws XMLStreamException {
+        return xml.open("DataItem", "Dimensions", dimensions, "NumberType", type, "Precision", bytes, "Format", "HDF")
+                .text(dataset)
+                .close();
     }
 }

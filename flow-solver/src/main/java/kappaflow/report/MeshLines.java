@@ -27,6 +27,11 @@ final class MeshLines {
         for (Block block : mesh.blocks()) {
             lines = Math.max(lines, Math.max(block.ni(), block.nj()) / 3.0);
         }
+        return stride(lines);
+    }
+
+    /** The same for so many lines across a picture. */
+    static int stride(double lines) {
         int stride = 1;
         while (lines > MOST_LINES * stride) {
             stride *= 2;

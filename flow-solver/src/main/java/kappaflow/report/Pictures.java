@@ -5,21 +5,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import kappaflow.casefile.BoundarySpec;
 import kappaflow.casefile.Case;
 import kappaflow.measure.field.BlockFields;
+import kappaflow.measure.field.BoundarySurface;
 import kappaflow.measure.field.Fields;
 import kappaflow.mesh.FaceId;
-import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Space;
 import kappaflow.physics.Model;
 import kappaflow.physics.Patch;
 import kappaflow.physics.Picture;
 import kappaflow.scheme.Domain;
 
-/** The pictures of the flow and the mesh: those that the model asks for, on each {@link PlotSurface}. */
+/** The pictures of the flow and the mesh: those that the model asks for, on each {@link FlowSection}. */
 final class Pictures {
     /** No layer of a picture takes more. A report has at most 16 layers of this size, and outlines of a tenth of it. */
     private static final int LAYER_BYTES = 90_000;
@@ -30,25 +29,19 @@ final class Pictures {
     /** Speeds under this part of the case's typical one are iteration error, whose picture would mislead. */
     private static final double AT_REST = 1e-7;
 
-    private static final String TOO_FINE = " Detail too fine for this page is left out; see result.xdmf.";
-
     private final Fields fields;
-    private final PlotSurface sheet;
-    private final Mesh mesh;
+    private final FlowSection sheet;
+    private final FlowSection fluid;
     private final boolean spatial;
     private final boolean hasStreamlines;
     private final double typicalSpeed;
     private final int layerBytes;
     private final Window whole;
-    private final Supplier<Pictures> ofFluid;
 
-    /** Whether the present picture has lost detail. */
-    private boolean thinned;
-
-    private Pictures(Fields fields, PlotSurface sheet, boolean steady, int count) {
+    private Pictures(Fields fields, FlowSection sheet, boolean steady, int count) {
         this.fields = fields;
         this.sheet = sheet;
-        mesh = sheet.mesh();
+        fluid = sheet.fluid();
         spatial = fields.mesh().dimension() == 3;
         BlockFields first = fields.blocks().get(0);
         // A gas whose density changes has no stream function.
@@ -56,8 +49,20 @@ final class Pictures {
                 && (steady || !first.names().contains("rho"));
         typicalSpeed = first.solution().model().typicalSpeed();
         layerBytes = LAYER_BYTES * FULL_PICTURES / Math.max(FULL_PICTURES, count);
-        whole = Window.around(mesh);
-        ofFluid = () -> new Pictures(fields, sheet.fluid(), steady, count);
+        whole = sheet.whole();
+    }
+
+    /** The faces of the case's walls, with or without slip. */
+    static Set<FaceId> walls(Fields fields, Case spec) {
+        Domain domain = fields.geometry().domain();
+        return fields.mesh().sideFaces().stream()
+                .filter(id -> domain.patch(id).entry() != Patch.NO_ENTRY
+                        && spec.boundaries()
+                                .get(domain.patch(id).entry())
+                                .is(BoundarySpec.Type.WALL, BoundarySpec.Type.SLIP))
+                .filter(id -> fields.mesh().dimension() == 2
+                        || !BoundarySurface.isCollapsed(fields.mesh().face(id)))
+                .collect(Collectors.toSet());
     }
 
     static String html(Fields fields, Case spec) {
@@ -73,19 +78,13 @@ final class Pictures {
                 ? pictures.stream().findFirst()
                 : Optional.of(new Picture("Speed", "speed", Picture.Overlay.STREAMLINES, true))
                         .filter(picture -> moves);
-        Domain domain = fields.geometry().domain();
-        Set<FaceId> walls = fields.mesh().sideFaces().stream()
-                .filter(id -> domain.patch(id).entry() != Patch.NO_ENTRY
-                        && spec.boundaries()
-                                .get(domain.patch(id).entry())
-                                .is(BoundarySpec.Type.WALL, BoundarySpec.Type.SLIP))
-                .collect(Collectors.toSet());
+        Set<FaceId> walls = walls(fields, spec);
         StringBuilder html = new StringBuilder(
                 moves || carried
                         ? ""
                         : Html.note("The fluid is at rest: its speed is at most " + Digits.of(speed, 2) + "."));
-        List<PlotSurface> sheets = PlotSurface.of(fields);
-        for (PlotSurface sheet : sheets) {
+        List<FlowSection> sheets = FlowSection.of(fields, walls);
+        for (FlowSection sheet : sheets) {
             html.append(new Pictures(fields, sheet, steady, sheets.size() * (pictures.size() + 1))
                     .gallery(pictures, overview, walls));
         }
@@ -134,7 +133,7 @@ final class Pictures {
 
     /** Where the walls are small in the domain, the pictures are close-ups, and {@code overview} shows all of it. */
     private String gallery(List<Picture> pictures, Optional<Picture> overview, Set<FaceId> walls) {
-        Optional<Window> closeUp = whole.closeUp(mesh, sheet.facesOn(walls), sheet.view().stream());
+        Optional<Window> closeUp = whole.closeUp(sheet.rimOn(walls), sheet.view().stream());
         Window window = closeUp.orElse(whole);
         StringBuilder figures = new StringBuilder();
         for (Picture picture : pictures) {
@@ -146,18 +145,14 @@ final class Pictures {
                     titled(picture.title() + " in the whole domain"), picture.field(), picture.overlay(), whole)));
             figures.append(grid(titled("Whole mesh"), whole));
         }
-        String stretched = window.stretch() == 1
-                ? ""
-                : Html.note("The domain is very long, so "
-                        + (window.aspect() > 1
-                                ? sheet.view().up()
-                                : sheet.view().across()) + " is drawn " + Digits.of(window.stretch(), 3)
-                        + " times too large.");
         PlotSurface.View view = sheet.view();
+        String stretched = window.stretching(view)
+                .map(text -> Html.note("The domain is very long, so " + text + "."))
+                .orElse("");
         String axes = spatial
                 ? Html.note("At " + view.where() + ": " + view.across() + " runs across, and " + view.up() + " up.")
                 : "";
-        return axes + stretched + Html.gallery(window.aspect() > 2.2 ? "wide" : "", figures.toString());
+        return axes + stretched + Html.gallery(window.aspect() > Window.WIDE ? "wide" : "", figures.toString());
     }
 
     private String titled(String title) {
@@ -166,14 +161,8 @@ final class Pictures {
 
     /** A solid shows only its temperature. */
     private String field(String title, String name, Picture.Overlay lines, Window window) {
-        if (!name.equals("T") && mesh.hasSolids() && !mesh.block(0).isSolid()) {
-            return ofFluid.get().draw(title, name, lines, window);
-        }
-        return draw(title, name, lines, window);
-    }
-
-    private String draw(String title, String name, Picture.Overlay lines, Window window) {
-        Spread spread = new Spread(sheet, name, window);
+        FlowSection surface = name.equals("T") ? sheet : fluid;
+        Spread spread = new Spread(List.of(surface), name, window);
         if (spread.isEmpty()) {
             return Html.figure(title, "", name + " has no finite value.");
         } else if (spread.isUniform(Math.max(typical(name), spatial ? largest(fields, name) : 0))) {
@@ -183,28 +172,22 @@ final class Pictures {
                     name + " is " + Digits.of(spread.most(), 6) + (spatial ? " all over this surface" : " everywhere")
                             + ", to round-off.");
         }
-        thinned = false;
-        ColourScale scale = scale(name, spread);
+        ColourScale scale = FieldPicture.scale(name, spread);
         Plot plot = window.plot(sheet.view());
-        Pen[] bands = contours(plot, name, scale.levels(), true);
-        plot.add("<g class=\"bands\">\n");
-        for (int band = 0; band < bands.length; band++) {
-            plot.add("<path color=\"" + scale.colour(band) + "\" d=\"" + bands[band].data() + "\"/>\n");
-        }
-        plot.add("</g>\n");
-        String caption = "From " + Digits.of(spread.least(), 4) + " to " + Digits.of(spread.most(), 4)
-                + (scale.cuts(spread) ? "; the peaks lie beyond the colour bar." : ".");
-        if (lines == Picture.Overlay.STREAMLINES && hasStreamlines) {
-            caption += streamlines(plot, window, name.equals("speed") ? "stream" : "contour");
+        FieldPicture picture = new FieldPicture(plot, layerBytes);
+        picture.bands(surface, name, scale);
+        String caption = FieldPicture.range(spread, scale);
+        if (lines == Picture.Overlay.STREAMLINES && hasStreamlines && surface instanceof MeshSection plane) {
+            caption += streamlines(picture, plane, window, name.equals("speed") ? "stream" : "contour");
         } else if (lines == Picture.Overlay.CONTOURS) {
-            lines(plot, name, Arrays.copyOfRange(scale.levels(), 1, scale.levels().length), "contour");
+            picture.lines(surface, name, Arrays.copyOfRange(scale.levels(), 1, scale.levels().length), "contour");
         }
         if (name.equals("mach") && spread.least() < 1 && spread.most() > 1) {
-            lines(plot, name, new double[] {1}, "sonic");
+            picture.lines(surface, name, new double[] {1}, "sonic");
             caption += " The sonic line is red.";
         }
-        addIfSmall(plot, "outline", MeshLines.sides(mesh, false, plot.pen()), layerBytes / 10);
-        return Html.figure(title, plot.picture(title) + scale.bar(spread), caption + (thinned ? TOO_FINE : ""));
+        picture.addIfSmall("outline", surface.outline(plot.pen()), layerBytes / 10);
+        return picture.figure(title, scale.bar(spread), caption);
     }
 
     /** The size of a field against which its variation may be round-off. */
@@ -220,94 +203,40 @@ final class Pictures {
         };
     }
 
-    private static ColourScale scale(String name, Spread spread) {
-        return switch (name) {
-            case "p", "cp", "entropy" -> {
-                ChartAxis bulk = spread.bulk(0.005);
-                yield new ColourScale(bulk.start(), bulk.end(), name.equals("entropy") ? Double.NaN : 0);
-            }
-            case "vorticity" -> {
-                ChartAxis bulk = spread.bulk(0.04);
-                double reach = Math.max(-bulk.start(), bulk.end());
-                yield new ColourScale(Math.max(-reach, spread.least()), Math.min(reach, spread.most()), 0);
-            }
-            case "T" -> new ColourScale(spread.least(), spread.most(), 0.5 * (spread.least() + spread.most()));
-            default -> new ColourScale(spread.least(), spread.most(), Double.NaN);
-        };
-    }
-
     /** Returns what the caption should add. */
-    private String streamlines(Plot plot, Window window, String style) {
-        Spread psi = new Spread(sheet, Streamlines.FIELD, window);
+    private String streamlines(FieldPicture picture, MeshSection plane, Window window, String style) {
+        Spread psi = new Spread(List.of(plane), Streamlines.FIELD, window);
         if (psi.isUniform(typical(Streamlines.FIELD))) {
             return "";
         }
-        Streamlines levels = new Streamlines(sheet, psi, window);
-        lines(plot, Streamlines.FIELD, levels.even(), style);
+        Streamlines levels = new Streamlines(plane, psi, window);
+        picture.lines(plane, Streamlines.FIELD, levels.even(), style);
         double[] weak = levels.weak();
         if (weak.length == 0) {
             return "";
         }
-        lines(plot, Streamlines.FIELD, weak, "eddy");
+        picture.lines(plane, Streamlines.FIELD, weak, "eddy");
         return " Orange streamlines are at finer steps, to show weak eddies.";
     }
 
-    private void lines(Plot plot, String name, double[] levels, String style) {
-        for (Pen pen : contours(plot, name, levels, false)) {
-            plot.add(style, pen);
-        }
-    }
-
-    /** A pen for each level. A field as rough as a diverged run's is drawn from ever fewer grid lines until it fits. */
-    private Pen[] contours(Plot plot, String name, double[] levels, boolean regions) {
-        for (int stride = 1;
-                stride * (long) stride <= mesh.cells() / mesh.blocks().size();
-                stride *= 2) {
-            Pen[] pens = new Pen[levels.length];
-            for (int k = 0; k < pens.length; k++) {
-                pens[k] = plot.pen();
-            }
-            boolean fits = true;
-            for (int k = 0; fits && k < mesh.blocks().size(); k++) {
-                fits = new ContourLines(mesh.block(k), sheet.values(name, k), levels, stride)
-                        .draw(pens, regions, layerBytes);
-            }
-            if (fits) {
-                return pens;
-            }
-            thinned = true;
-        }
-        return new Pen[0];
-    }
-
     private String grid(String title, Window window) {
-        thinned = false;
         Plot plot = window.plot(sheet.view());
-        int stride = MeshLines.stride(mesh);
-        Pen inner = MeshLines.inner(mesh, stride, plot.pen());
+        FieldPicture picture = new FieldPicture(plot, layerBytes);
+        int stride = sheet.stride();
+        Pen inner = sheet.gridLines(stride, plot.pen());
         while (inner.size() > layerBytes) {
             stride *= 2;
-            inner = MeshLines.inner(mesh, stride, plot.pen());
+            inner = sheet.gridLines(stride, plot.pen());
         }
         plot.add("cells", inner);
-        Pen joins = MeshLines.sides(mesh, true, plot.pen());
-        addIfSmall(plot, "joins", joins, layerBytes / 2);
-        addIfSmall(plot, "outline", MeshLines.sides(mesh, false, plot.pen()), layerBytes / 10);
-        return Html.figure(
+        Pen joins = sheet.joins(plot.pen());
+        picture.addIfSmall("joins", joins, layerBytes / 2);
+        picture.addIfSmall("outline", sheet.outline(plot.pen()), layerBytes / 10);
+        return picture.figure(
                 title,
-                plot.picture(title),
-                Report.size(mesh)
-                        + (mesh.blocks().size() == 1 ? " cells" : "")
+                "",
+                sheet.size()
                         + (stride == 1 ? "." : "; one grid line in " + stride + " is drawn.")
-                        + (joins.size() > 0 ? " Joined sides are orange." : "")
-                        + (thinned ? TOO_FINE : ""));
-    }
-
-    private void addIfSmall(Plot plot, String style, Pen pen, int bytes) {
-        if (pen.size() <= bytes) {
-            plot.add(style, pen);
-        } else {
-            thinned = true;
-        }
+                        + (joins.size() > 0 ? " Joined sides are orange." : ""));
     }
 }

@@ -58,7 +58,7 @@ public final class Report {
         this.run = run;
         this.fields = fields;
         this.notes = notes;
-        walls = WallCharts.html(fields, spec);
+        walls = WallMaps.html(fields, spec) + WallCharts.html(fields, spec);
         for (ProfileSpec profile : spec.profiles()) {
             Sampler sampler = new Sampler(fields.referredTo(profile.referenceSpeed()));
             curves.add(sampler.along(profile.line(), profile.boundary(), List.of(profile.field())));

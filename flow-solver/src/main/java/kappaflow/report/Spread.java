@@ -1,47 +1,33 @@
 package kappaflow.report;
 
 import java.util.Arrays;
-import kappaflow.mesh.Block;
+import java.util.List;
 
 /** How the finite values of a field are spread over a window. */
 final class Spread {
-    /** About so many points stand for the window's area. */
-    private static final int SAMPLES = 4000;
 
     private static final int BINS = 1024;
 
-    private final PlotSurface sheet;
+    private final List<? extends PlotSurface> surfaces;
     private final String field;
     private final Window window;
     private double least = Double.POSITIVE_INFINITY;
     private double most = Double.NEGATIVE_INFINITY;
 
-    Spread(PlotSurface sheet, String field, Window window) {
-        this.sheet = sheet;
+    Spread(List<? extends PlotSurface> surfaces, String field, Window window) {
+        this.surfaces = surfaces;
         this.field = field;
         this.window = window;
-        for (int number = 0; number < sheet.mesh().blocks().size(); number++) {
-            Block block = sheet.mesh().block(number);
-            double[] values = sheet.values(field, number);
-            for (int j = 0; j <= block.nj(); j++) {
-                include(block, values, j);
-            }
-        }
-    }
-
-    private void include(Block block, double[] values, int j) {
-        int start = j * (block.ni() + 1);
-        for (int i = 0; i <= block.ni(); i++) {
-            double value = values[start + i];
-            if ((value < least || value > most) && counts(block, i, j, value)) {
+        surfaces.forEach(surface -> surface.forEachValue(field, (x, y, value, area) -> {
+            if ((value < least || value > most) && counts(x, y, value)) {
                 least = Math.min(least, value);
                 most = Math.max(most, value);
             }
-        }
+        }));
     }
 
-    private boolean counts(Block block, int i, int j, double value) {
-        return Math.abs(value) < ChartAxis.HUGE && window.contains(block.x(i, j), block.y(i, j));
+    private boolean counts(double x, double y, double value) {
+        return Math.abs(value) < ChartAxis.HUGE && window.contains(x, y);
     }
 
     double least() {
@@ -85,19 +71,10 @@ final class Spread {
     private double[] binAt(double part, double[] range) {
         double[] areas = new double[BINS];
         double binWidth = (range[1] - range[0]) / BINS;
-        int cells = sheet.mesh().cells();
-        int stride = (int) Math.ceil(Math.sqrt((double) cells / SAMPLES));
-        for (int number = 0; number < sheet.mesh().blocks().size(); number++) {
-            Block block = sheet.mesh().block(number);
-            double[] values = sheet.values(field, number);
-            for (int j = Math.min(stride, block.nj()) / 2; j < block.nj(); j += stride) {
-                for (int i = Math.min(stride, block.ni()) / 2; i < block.ni(); i += stride) {
-                    double value = values[j * (block.ni() + 1) + i];
-                    int bin = (int) Math.max(0, Math.min((value - range[0]) / binWidth, BINS - 1));
-                    areas[bin] += counts(block, i, j, value) ? block.area(i, j) : 0;
-                }
-            }
-        }
+        surfaces.forEach(surface -> surface.forEachSample(field, (x, y, value, area) -> {
+            int bin = (int) Math.max(0, Math.min((value - range[0]) / binWidth, BINS - 1));
+            areas[bin] += counts(x, y, value) ? area : 0;
+        }));
         double left = part * Arrays.stream(areas).sum();
         int bin = 0;
         while (bin < BINS - 1 && left >= areas[bin]) {

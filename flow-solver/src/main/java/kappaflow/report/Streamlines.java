@@ -30,7 +30,7 @@ final class Streamlines {
     /** {@code depth} is the value at its centre less that on its wall. */
     private record Eddy(double wall, double depth) {}
 
-    Streamlines(PlotSurface sheet, Spread spread, Window window) {
+    Streamlines(MeshSection sheet, Spread spread, Window window) {
         this.spread = spread;
         range = spread.most() - spread.least();
         findWalls(sheet, window);
@@ -65,7 +65,7 @@ final class Streamlines {
     }
 
     /** The values on the outer faces that nothing passes through. */
-    private void findWalls(PlotSurface sheet, Window window) {
+    private void findWalls(MeshSection sheet, Window window) {
         Mesh mesh = sheet.mesh();
         for (FaceId face : mesh.sideFaces()) {
             Block block = mesh.block(face.block());

@@ -39,6 +39,7 @@ final class Style {
             .gallery{display:grid;gap:28px 36px;grid-template-columns:repeat(auto-fill,minmax(min(100%,330px),1fr))}
             .gallery.small{gap:24px 28px;grid-template-columns:repeat(auto-fill,minmax(min(100%,280px),1fr))}
             .gallery.wide{grid-template-columns:minmax(0,1fr)}
+            .gallery+.gallery,.gallery+.note{margin-top:28px}
             figure{min-width:0;margin:0}
             figcaption{margin-top:6px}
             .plot{padding:5px 14px 22px 0;font-size:12px}

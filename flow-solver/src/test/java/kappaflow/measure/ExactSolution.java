@@ -6,11 +6,10 @@ import kappaflow.mesh.Side;
 import kappaflow.physics.Model;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem.PointValues;
-import kappaflow.scheme.solution.PlanarSolution;
 import kappaflow.scheme.solution.Solution;
 
 /** Formulas at the nodes of another solution, whose boundary faces and stream function it keeps. */
-record ExactSolution(Solution grid, PointValues formulas) implements PlanarSolution {
+record ExactSolution(Solution grid, PointValues formulas) implements Solution {
     @Override
     public Model model() {
         return grid.model();
@@ -37,18 +36,14 @@ record ExactSolution(Solution grid, PointValues formulas) implements PlanarSolut
     }
 
     @Override
-    public double x(int a, int b) {
-        return grid.coordinate(0, a, b, 0);
+    public double coordinate(int axis, int a, int b, int c) {
+        return grid.coordinate(axis, a, b, c);
     }
 
     @Override
-    public double y(int a, int b) {
-        return grid.coordinate(1, a, b, 0);
-    }
-
-    @Override
-    public void state(int a, int b, double[] state) {
-        System.arraycopy(formulas.at(x(a, b), y(a, b), 0), 0, state, 0, state.length);
+    public void state(int a, int b, int c, double[] state) {
+        double z = block().dimension() == 3 ? coordinate(2, a, b, c) : 0;
+        System.arraycopy(formulas.at(coordinate(0, a, b, c), coordinate(1, a, b, c), z), 0, state, 0, state.length);
     }
 
     @Override

@@ -40,6 +40,16 @@ public record Flow(Case spec, Solution solution) {
         }
     }
 
+    /** The fields of such a state on all the blocks of this case. */
+    public Fields onAllBlocks(PointValues state) {
+        try (Solver solver = solver(spec, Centring.CELL)) {
+            return new Measurer(spec)
+                    .fields(solver.solutions(0).stream()
+                            .map(block -> new ExactSolution(block, state))
+                            .toArray(Solution[]::new));
+        }
+    }
+
     private static Solver solver(Case spec, Centring centring) {
         Problem built = ProblemBuilder.build(spec);
         Scheme scheme =

@@ -9,8 +9,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import kappaflow.grid.Centring;
 import kappaflow.measure.Flow;
 import kappaflow.measure.field.Fields;
@@ -30,7 +32,7 @@ class DrawingTest {
     private Path folder;
 
     /** The lines of a path, in the unit square. */
-    private static List<List<Point>> lines(Pen pen) {
+    static List<List<Point>> lines(Pen pen) {
         List<List<Point>> lines = new ArrayList<>();
         double x = 0;
         double y = 1;
@@ -92,7 +94,7 @@ class DrawingTest {
     void aSingularCornerDoesNotSetTheColours() {
         Flow flow = Flow.exact(folder, Flow.box(128, 128, "s", "t"), (x, y, z) ->
                 new double[] {y + 1e4 * Math.exp(-200 * (x + y)), 0, 0});
-        Spread spread = new Spread(PlotSurface.of(flow.fields()).get(0), "p", UNIT);
+        Spread spread = new Spread(List.of(new MeshSection(flow.fields())), "p", UNIT);
         assertTrue(spread.most() > 1000);
         assertEquals(1, spread.bulk(0.005).end(), 0.05);
         assertEquals(spread.least(), spread.bulk(0.005).start());
@@ -109,8 +111,8 @@ class DrawingTest {
                   {side = "north", type = "wall", velocity = [1, 0]},
                 ]
                 """).fields();
-        PlotSurface sheet = PlotSurface.of(fields).get(0);
-        Streamlines streamlines = new Streamlines(sheet, new Spread(sheet, "psi", UNIT), UNIT);
+        MeshSection sheet = new MeshSection(fields);
+        Streamlines streamlines = new Streamlines(sheet, new Spread(List.of(sheet), "psi", UNIT), UNIT);
         assertTrue(Arrays.stream(streamlines.even()).allMatch(level -> level < 0 && level > -0.103));
         assertTrue(Arrays.stream(streamlines.weak()).anyMatch(level -> level > 6e-6 && level < 1.25e-5));
         assertTrue(Arrays.stream(streamlines.weak()).anyMatch(level -> level > 8e-7 && level < 1.75e-6));
@@ -128,21 +130,23 @@ class DrawingTest {
                 ]
                 """, (x, y, z) -> new double[3]);
         Mesh mesh = ring.solution().domain().mesh();
-        Window near = Window.around(mesh)
+        MeshSection plane = new MeshSection(ring.fields());
+        Window near = plane.whole()
                 .closeUp(
-                        mesh,
-                        mesh.sideFaces().stream()
+                        plane.rimOn(mesh.sideFaces().stream()
                                 .filter(face -> mesh.face(face).centre().length() < 1.01
                                         && mesh.partner(face).isEmpty())
-                                .toList(),
+                                .collect(Collectors.toSet())),
                         new Point(0, 1))
                 .orElseThrow();
         assertArrayEquals(
                 new double[] {-6, 6, -2, 7}, new double[] {near.left(), near.right(), near.bottom(), near.top()}, 1e-9);
         Flow box = Flow.exact(folder, Flow.box(4, 4, "s", "t"), (x, y, z) -> new double[3]);
-        assertFalse(
-                UNIT.closeUp(box.solution().domain().mesh(), box.fields().mesh().sideFaces(), new Point(1, 0))
-                        .isPresent());
+        assertFalse(UNIT.closeUp(
+                        new MeshSection(box.fields())
+                                .rimOn(Set.copyOf(box.fields().mesh().sideFaces())),
+                        new Point(1, 0))
+                .isPresent());
     }
 
     @ParameterizedTest

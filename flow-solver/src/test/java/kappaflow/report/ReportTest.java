@@ -121,17 +121,15 @@ class ReportTest {
         }
     }
 
-    /** The ring's middle surface of j is a cylinder, and v is round-off on that of k. */
     @Test
-    void a3dSolutionIsShownOnThreeSurfaces() {
-        Flow flow = FormulaSolution.of(folder, """
-        mesh = {type = 'formula', cells = [6, 4, 16], x = '3*s', y = '(1+t)*cos(2*pi*q)', z = '(1+t)*sin(2*pi*q)'}
-        boundary = [{side = ['west', 'east', 'south', 'north'], type = 'wall'}]
-        """, (x, y, z) -> new double[] {x * y, 0, -z, y, x});
-        String html = Pictures.html(flow.fields(), flow.spec());
-        for (String part : List.of("ozone at z = 0", "p at j = 2, unrolled", "At x = 1.5: z runs across, and y up.")) {
-            assertTrue(html.contains(part), part);
-        }
-        assertTrue(html.matches("(?s).*>v is \\S+ all over this surface.*"));
+    void aBoxFullOfNoiseStaysWithinItsBytes() throws IOException {
+        Random random = new Random(1);
+        Flow flow =
+                FormulaSolution.of(folder, """
+            mesh = {type = 'rectangle', z = [0, 1], cells = [40, 40, 40]}
+            boundary = [{side = ['west', 'east', 'south', 'north', 'back', 'front'], type = 'wall'}]
+            """, (x, y, z) -> random.doubles(4).toArray());
+        String html = Pictures.html(flow.fields(), flow.spec()) + WallMaps.html(flow.fields(), flow.spec());
+        assertTrue(html.length() < 1_600_000 && html.contains("too fine"));
     }
 }

@@ -88,7 +88,7 @@ public final class BlockFields {
     }
 
     /** The fields that have a value only on a boundary. */
-    List<String> wallNames() {
+    public List<String> wallNames() {
         if (!surface.isViscous()) {
             return List.of();
         }
@@ -140,6 +140,13 @@ public final class BlockFields {
         return surface.givesVelocity(side, k);
     }
 
+    /** The part of the viscous stress on a boundary face that lies along it. */
+    public synchronized Point shearStress(Side side, int k) {
+        Point stress = surface.stress(side, k);
+        Point normal = surface.values(side, k).face().normal();
+        return stress.minus(normal.times(stress.dot(normal)));
+    }
+
     public Surface surface() {
         return surface;
     }
@@ -177,7 +184,7 @@ public final class BlockFields {
     }
 
     /** A field at the centre of a boundary face. */
-    double onFace(String name, Side side, int k) {
+    synchronized double onFace(String name, Side side, int k) {
         if (name.equals(WALL_SHEAR)) {
             return surface.shear(side, k);
         } else if (name.equals(SWIRL_SHEAR)) {
