@@ -64,8 +64,7 @@ public record Extrusion(Generators.Axis travel, int layers, boolean revolves) {
         Block section = revolves ? given.in(Space.AXISYMMETRIC) : given;
         int points = section.points();
         if (revolves && IntStream.range(0, points).anyMatch(point -> section.y(point) < 0)) {
-            throw new MeshException(
-                    "the mesh reaches below y = 0, so it cannot be revolved round the x axis. Keep only the half above it");
+            throw new MeshException("the mesh reaches below y = 0, and only one above the x axis can be revolved");
         }
         double[][] xyz = new double[3][points * (layers + 1)];
         for (int layer = 0; layer <= layers; layer++) {

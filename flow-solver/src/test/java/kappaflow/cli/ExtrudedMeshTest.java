@@ -19,8 +19,10 @@ class ExtrudedMeshTest {
             physics = {model = "incompressible", reynolds = 10}
             mesh = {type = "blocks"}
             block = [
-              {corners = [[0, 0], [1, 0], [1, 0.4], [0, 0.5]], cells = [8, 8], west = "in", south = "axis", north = "wall"},
-              {corners = [[2, 0.4], [1, 0.4], [1, 0], [2, 0]], cells = [8, 8], west = "out", north = "axis", south = "wall"}]
+              {corners = [[0, 0], [1, 0], [1, 0.4], [0, 0.5]], cells = [8, 8], \
+                west = "in", south = "axis", north = "wall"},
+              {corners = [[2, 0.4], [1, 0.4], [1, 0], [2, 0]], cells = [8, 8], \
+                west = "out", north = "axis", south = "wall"}]
             boundary = [ENDS {name = "in", type = "inflow", velocity = ["1 - 4 * R2", 0 Z]},
               {name = "out", type = "outflow"}, {name = "axis", type = "AXIS"}, {name = "wall", type = "wall"}]
             quantity = [{name = "p", type = "mean", field = "p", boundary = "in"},
