@@ -140,7 +140,7 @@ final class Pictures {
             figures.append(field(titled(picture.title()), picture.field(), picture.overlay(), window));
         }
         figures.append(grid(titled(closeUp.isPresent() ? "Mesh near the body" : "Mesh"), window));
-        if (closeUp.isPresent()) {
+        if (closeUp.isPresent() && !(spatial && whole.stretch() > 1)) {
             overview.ifPresent(picture -> figures.append(field(
                     titled(picture.title() + " in the whole domain"), picture.field(), picture.overlay(), whole)));
             figures.append(grid(titled("Whole mesh"), whole));
@@ -174,7 +174,9 @@ final class Pictures {
         }
         ColourScale scale = FieldPicture.scale(name, spread);
         Plot plot = window.plot(sheet.view());
-        FieldPicture picture = new FieldPicture(plot, layerBytes);
+        // The small layers of slices leave room for bands of twice the size where there are no lines.
+        FieldPicture picture =
+                new FieldPicture(plot, spatial && lines == Picture.Overlay.NONE ? 2 * layerBytes : layerBytes);
         picture.bands(surface, name, scale);
         String caption = FieldPicture.range(spread, scale);
         if (lines == Picture.Overlay.STREAMLINES && hasStreamlines && surface instanceof MeshSection plane) {

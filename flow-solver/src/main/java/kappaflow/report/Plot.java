@@ -1,6 +1,7 @@
 package kappaflow.report;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** A frame with two axes, and what is drawn in it. A {@code style} is classes of the {@link Style} sheet. */
 final class Plot {
@@ -157,8 +158,12 @@ final class Plot {
 
     private String html(String description, boolean ruled) {
         List<Double> along = x.ticksAlong((int) Math.min(CHARACTERS, aspect * TALLEST_PIXELS / CHARACTER_PIXELS));
-        if (along.size() * (x.longestLabel(along) + 1) * CHARACTER_PIXELS > 2 * aspect * TALLEST_PIXELS) {
-            along = along.subList(0, 1);
+        while (along.size() > 1
+                && (along.size() - 1) * (x.longestLabel(along) + 1) * CHARACTER_PIXELS > aspect * TALLEST_PIXELS) {
+            List<Double> crowded = along;
+            along = IntStream.range(0, (crowded.size() + 1) / 2)
+                    .mapToObj(k -> crowded.get(2 * k))
+                    .toList();
         }
         StringBuilder svg = new StringBuilder("<div class=\"plot\" style=\"padding-left:" + margin
                 + "ch\"><svg role=\"img\" aria-label=\"" + description + "\" style=\"aspect-ratio:"
