@@ -11,4 +11,7 @@ exit /b 70
 
 :run
 "%java%" "@%root%\lib\jvm.options" "-Dkappaflow.home=%root%" %KAPPAFLOW_JAVA_OPTS% -jar "%root%\kappaflow.jar" %*
-exit /b %ERRORLEVEL%
+if not "%ERRORLEVEL%"=="1" exit /b %ERRORLEVEL%
+rem Status 1 is that of a missed check, but also of a JVM that cannot start.
+"%java%" "@%root%\lib\jvm.options" %KAPPAFLOW_JAVA_OPTS% --dry-run -jar "%root%\kappaflow.jar" >nul 2>&1 && exit /b 1
+exit /b 70

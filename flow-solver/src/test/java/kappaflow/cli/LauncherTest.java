@@ -48,7 +48,7 @@ class LauncherTest {
         Files.setLastModifiedTime(Files.createFile(checkout.resolve("pom.xml")), LONG_AGO);
         script(folder.resolve("bin/mvn"), """
                 #!/bin/sh
-                echo built >> builds
+                echo built $_JAVA_OPTIONS >> builds
                 echo 'noise from Maven'
                 sleep 0.3
                 mkdir -p flow-solver/target/lib
@@ -115,6 +115,53 @@ class LauncherTest {
         finish(start(flags, "check", file.toString(), "--set", "mesh.cells=[1000,1000]"))
                 .exits(2)
                 .tells("need at least");
+    }
+
+    @Test
+    void aCollectorFromAnyVariableIsHeededAndKeptFromMaven() throws Exception {
+        Map<String, String> variables = Map.of("_JAVA_OPTIONS", "-XX:+UseG1GC -XX:+PrintCommandLineFlags");
+        finish(start(variables, "--version")).exits(0).prints("-XX:+UseG1GC").prints("kappaflow");
+        assertEquals(
+                "built -XX:+PrintCommandLineFlags",
+                Files.readString(checkout.resolve("builds")).strip());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"KAPPAFLOW_JAVA_OPTS, -XX:+NoSuchFlag, NoSuchFlag", "_JAVA_OPTIONS, -Xmx1k, heap"})
+    void aJvmThatCannotStartIsNotAMissedCheck(String variable, String flag, String cause) throws Exception {
+        finish(start(Map.of(variable, flag), "--version"))
+                .exits(70)
+                .tells("could not start")
+                .tells(cause);
+    }
+
+    /** The shell spells the name, since this JVM's own locale may not. */
+    @ParameterizedTest
+    @CsvSource({"LANG, xx_XX.UTF-8", "LC_TIME, xx_XX.UTF-8", "LC_ALL, C"})
+    void aPathWithAnAccentOpensInALocaleThatIsNotInstalled(String variable, String locale) throws Exception {
+        Invocation.writeCase(folder.resolve("case.toml"), "");
+        Files.move(folder.resolve("bin/link"), folder.resolve("bin/real"));
+        script(folder.resolve("bin/link"), """
+            #!/bin/sh
+            name=$(printf 'Zo\\303\\251.toml')
+            cp case.toml "$name"
+            unset LC_ALL LC_CTYPE
+            env LANG=C.UTF-8 "$1" real check "$name"
+            status=$?
+            rm "$name"
+            exit $status
+            """);
+        finish(start(Map.of(), variable + "=" + locale)).exits(0);
+    }
+
+    @Test
+    void aNewJavaGetsNoFlagThatItHasDropped() throws Exception {
+        script(folder.resolve("new/bin/java"), "#!/bin/sh\necho \"$@\"\n");
+        Files.writeString(folder.resolve("new/release"), "JAVA_VERSION=\"26\"\n");
+        String flags = finish(start(Map.of("JAVA_HOME", folder.resolve("new").toString())))
+                .exits(0)
+                .out();
+        assertTrue(flags.contains("UseSerialGC") && !flags.contains("Pretenure") && !flags.contains("MaxRAM="), flags);
     }
 
     /** As under Slurm: the limit is on the job's group, and the process is in a group below it. */
