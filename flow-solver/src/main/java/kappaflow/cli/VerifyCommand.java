@@ -37,6 +37,13 @@ final class VerifyCommand implements Callable<Integer> {
     @Option(names = "--junit", paramLabel = "FILE", description = "Also write the table as JUnit XML.")
     private @Nullable Path junit;
 
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            converter = Converters.ThreadCount.class,
+            description = "For each case. The results do not depend on it. Default: all cores.")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
     VerifyCommand(Environment environment) {
         this.environment = environment;
     }
@@ -96,7 +103,6 @@ final class VerifyCommand implements Callable<Integer> {
         long start = System.nanoTime();
         ProgressDisplay.Style style = environment.terminal() ? ProgressDisplay.Style.LIVE : ProgressDisplay.Style.NOTES;
         Path folder = folder().resolve(found.name());
-        int threads = Runtime.getRuntime().availableProcessors();
         try (ProgressDisplay display = new ProgressDisplay(environment.err(), style, solved -> {})) {
             Setup setup = Setup.load(found.file(), found.overrides());
             RunResult result = CaseRun.run(setup, folder, threads, display);

@@ -67,9 +67,10 @@ public final class Sweep {
      * @param task the command that calls {@link Batch#run} with the two arguments that are added to it
      */
     public Summary runOnSlurm(Path folder, int threads, List<String> options, List<String> task) {
+        JobOptions job = JobOptions.of(options, System.getenv());
         return run(folder, () -> {
             Path logs = OutputFolder.create(folder.resolve("slurm")).path();
-            Slurm slurm = new Slurm(logs, cancellation, progress);
+            Slurm slurm = new Slurm(logs, job, cancellation, progress);
             boolean ended = true;
             if (slurm.isBusy()) {
                 progress.accept("Waiting for the Slurm job that an earlier sweep sent to this folder.");
@@ -80,13 +81,13 @@ public final class Sweep {
                     .filter(branch -> points.countOpen(branch) > 0)
                     .toList();
             if (ended && !open.isEmpty() && !cancellation.isCancelled()) {
-                int tasks = Math.min(open.size(), Slurm.MOST_TASKS);
+                int tasks = Math.min(open.size(), slurm.mostTasks());
                 Path work = logs.resolve("plan.json").toAbsolutePath();
                 String where = points.path().toAbsolutePath().toString();
-                new Batch.Work(plan.series().absolute(), where, open, tasks).write(work);
+                new Batch.Work(plan.series().absolute(), where, open, Math.max(1, tasks)).write(work);
                 List<String> command = new ArrayList<>(task);
                 command.add(work.toString());
-                slurm.submit(tasks, threads, options, command);
+                slurm.submit(tasks, threads, command);
                 ended = slurm.await();
             }
             return gather(points, ended ? "its task left no result; see the logs in " + logs : slurm.howToGoOn());
@@ -131,7 +132,7 @@ public final class Sweep {
 
     /** A sweep makes the folder of its points first, so files that are there without it are somebody else's. */
     private static void requireNoForeignFiles(Path folder) {
-        for (String name : List.of(TABLE, PLOT, "slurm/job.sh", "slurm/plan.json")) {
+        for (String name : List.of(TABLE, PLOT, "slurm/job.sh", "slurm/plan.json", "slurm/" + Slurm.CLUSTER)) {
             Path file = folder.resolve(name);
             if (Files.exists(file, LinkOption.NOFOLLOW_LINKS) && !Files.isDirectory(folder.resolve(POINTS))) {
                 throw new OutputException(

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
@@ -35,6 +36,9 @@ class SlurmSweepTest {
         programs.require(
                 "Slurm", "ls", "/usr/sbin/slurmctld", "/usr/sbin/slurmd", "/usr/sbin/munged", "/usr/bin/sbatch");
         programs.output(SCRIPT, "start", "slurm");
+        Path settings = cluster.resolve("slurm/slurm.conf");
+        Files.writeString(settings, "MaxArraySize=3\n", StandardOpenOption.APPEND);
+        programs.output("env", "SLURM_CONF=" + settings, "scontrol", "reconfigure");
     }
 
     @AfterAll
@@ -98,6 +102,18 @@ class SlurmSweepTest {
     @Test
     void aRefusedJobIsExplained() throws Exception {
         finish(start(smallSweep("10", "--sbatch=--partition=none"))).exits(2).tells("nvalid partition");
+    }
+
+    @Test
+    void anArrayKeepsToTheClustersLimitAndToItsThrottleWithNoEnvironment() throws Exception {
+        Process sweep = start(with(
+                List.of(smallSweep("10:50:10", "--sbatch=--hold")), "--sbatch=--array=%2", "--sbatch=--export=NONE"));
+        String job = awaitWords(sweep, "an array of 3 tasks").replaceFirst("(?s).*Slurm job ([0-9]+).*", "$1");
+        String queued = new Programs(folder)
+                .output("env", "SLURM_CONF=" + cluster.resolve("slurm/slurm.conf"), "scontrol", "show", "job", job);
+        assertTrue(queued.contains("ArrayTaskId=0-2%2"), queued);
+        slurm("scontrol", "release", job);
+        finish(sweep).exits(0).prints("5 of 5 points converged");
     }
 
     private Object[] smallSweep(String values, String option) throws IOException {

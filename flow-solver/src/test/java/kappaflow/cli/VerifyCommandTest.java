@@ -46,6 +46,13 @@ class VerifyCommandTest {
     }
 
     @Test
+    void takesANumberOfThreads() throws IOException {
+        Invocation.writeCase(cases.resolve("a.toml"), "");
+        Invocation.of(output, "verify", cases, "--threads", "3").exits(0).tells("3 threads");
+        Invocation.of(output, "verify", cases, "--threads", "0").exits(2).tells("--threads");
+    }
+
+    @Test
     void keepsEqualNamesApartAndRunsEachFileOnce() throws IOException {
         Path one = Invocation.writeCase(cases.resolve("one/case.toml"), "");
         Invocation.writeCase(cases.resolve("two/case.toml"), "[solver]\nmax_cycles = 1\n");
