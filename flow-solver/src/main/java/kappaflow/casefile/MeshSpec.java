@@ -7,6 +7,7 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import kappaflow.casefile.message.Location;
+import kappaflow.casefile.message.Words;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Connections;
 import kappaflow.mesh.Extrusion;
@@ -98,6 +99,11 @@ public record MeshSpec(
             return Set.of();
         }
 
+        /** Why a name that is not among those picks no faces, as a sentence; empty if there is nothing to tell. */
+        default String whyLacking(String name) {
+            return "";
+        }
+
         /** Whether two of its sides might lie on each other. */
         default boolean mayTouch() {
             return true;
@@ -145,6 +151,11 @@ public record MeshSpec(
         }
 
         @Override
+        public String whyLacking(String name) {
+            return section.whyLacking(name);
+        }
+
+        @Override
         public boolean mayTouch() {
             return section.mayTouch();
         }
@@ -169,6 +180,13 @@ public record MeshSpec(
         @Override
         public Set<String> names() {
             return file.mesh().names().keySet();
+        }
+
+        @Override
+        public String whyLacking(String name) {
+            return Words.match(name, file.unusableNames().keySet())
+                    .map(file.unusableNames()::get)
+                    .orElse(names().isEmpty() ? file.whyNameless() : "");
         }
 
         @Override

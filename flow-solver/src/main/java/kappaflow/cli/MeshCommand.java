@@ -32,10 +32,10 @@ final class MeshCommand implements Callable<Integer> {
     @Option(names = "--set", paramLabel = "section.key=value", description = "Change one key of the case.")
     private List<String> overrides = new ArrayList<>();
 
-    @Option(names = "--refine", paramLabel = "N", description = "Split each cell into N by N.")
+    @Option(names = "--refine", paramLabel = "N", description = "Split each cell into N each way.")
     private int refine = 1;
 
-    @Option(names = "--coarsen", paramLabel = "N", description = "Merge N by N cells into one; N is 2, 4, 8, ...")
+    @Option(names = "--coarsen", paramLabel = "N", description = "Merge N cells each way into one; N is 2, 4, 8, ...")
     private int coarsen = 1;
 
     @Option(

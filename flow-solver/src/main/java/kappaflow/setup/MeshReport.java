@@ -1,14 +1,16 @@
 package kappaflow.setup;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.ToDoubleFunction;
 import kappaflow.casefile.message.Words;
+import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
-import kappaflow.mesh.Point;
 import kappaflow.mesh.Quadrature;
 import kappaflow.mesh.Quality;
+import kappaflow.mesh.Side;
 import kappaflow.text.Numbers;
 import kappaflow.text.TextTable;
 
@@ -37,30 +39,48 @@ final class MeshReport {
         return blocks.stream().mapToDouble(figure).max().orElseThrow();
     }
 
-    /** A row for each run of faces that have the same neighbour and names. */
+    /** A row for each run of faces, or in 3D each rectangle of them, that have the same neighbour and names. */
     private static TextTable sides(Mesh mesh) {
         TextTable table = new TextTable().add("block", "side", "faces", "from", "to", "is");
-        List<FaceId> faces = mesh.sideFaces();
-        List<String> roles = faces.stream().map(face -> role(mesh, face)).toList();
-        for (int start = 0, end = 1; end <= faces.size(); end++) {
-            if (end == faces.size()
-                    || faces.get(end).index() == 0
-                    || !roles.get(end).equals(roles.get(start))) {
-                FaceId first = faces.get(start);
-
-                Point from = Quadrature.on(mesh, first, 0, 0);
-                Point to = Quadrature.on(mesh, faces.get(end - 1), 1, 1);
-                table.add(
-                        Integer.toString(first.block() + 1),
-                        Words.of(first.side()),
-                        Integer.toString(end - start),
-                        Words.point(from, mesh.dimension()),
-                        Words.point(to, mesh.dimension()),
-                        roles.get(start));
-                start = end;
+        for (int block = 0; block < mesh.blocks().size(); block++) {
+            for (Side side : mesh.block(block).sides()) {
+                addSide(mesh, new FaceId(block, side, 0), table);
             }
         }
         return table;
+    }
+
+    private static void addSide(Mesh mesh, FaceId first, TextTable table) {
+        Block block = mesh.block(first.block());
+        int perRow = block.cells(first.side().tangent(0));
+        // The role of a face is emptied once a row of the table has it.
+        String[] roles = new String[block.faces(first.side())];
+        Arrays.setAll(roles, face -> role(mesh, first.withIndex(face)));
+        for (int start = 0; start < roles.length; start++) {
+            String role = roles[start];
+            if (role.isEmpty()) {
+                continue;
+            }
+            int width = 1;
+            while (start % perRow + width < perRow && roles[start + width].equals(role)) {
+                width++;
+            }
+            int rows = 0;
+            for (int at = start;
+                    at < roles.length && Arrays.stream(roles, at, at + width).allMatch(role::equals);
+                    at += perRow) {
+                Arrays.fill(roles, at, at + width, "");
+                rows++;
+            }
+            FaceId last = first.withIndex(start + (rows - 1) * perRow + width - 1);
+            table.add(
+                    Integer.toString(first.block() + 1),
+                    Words.of(first.side()),
+                    mesh.dimension() == 2 ? Integer.toString(width) : width + " x " + rows,
+                    Words.point(Quadrature.on(mesh, first.withIndex(start), 0, 0), mesh.dimension()),
+                    Words.point(Quadrature.on(mesh, last, 1, 1), mesh.dimension()),
+                    role);
+        }
     }
 
     private static String role(Mesh mesh, FaceId face) {

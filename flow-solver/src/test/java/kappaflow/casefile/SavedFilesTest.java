@@ -6,13 +6,16 @@ import static kappaflow.casefile.Samples.CAVITY;
 import static kappaflow.casefile.Samples.assertMistake;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
+import java.util.zip.GZIPOutputStream;
 import kappaflow.casefile.files.MeshFiles;
 import kappaflow.mesh.Mesh;
 import kappaflow.model.incompressible.LiquidSpec;
@@ -107,8 +110,41 @@ class SavedFilesTest {
     void workbooksAndArchivesAreToldFromText() throws IOException {
         Files.write(folder.resolve("t.xlsx"), "PK\3\4\24\0\6\0".getBytes(ISO_8859_1));
         assertMistake(() -> Samples.read(folder, CAVITY + PROFILE + "'t.xlsx'"), "save the sheet as CSV");
-        Path packed = Files.write(folder.resolve("grid.xyz.gz"), "\u001f\u008b\b\0\0".getBytes(ISO_8859_1));
-        assertMistake(() -> MeshFiles.grid(packed), "is compressed");
+        Path packed = Files.writeString(folder.resolve("grid.xyz.bz2"), "BZh91AY&SY");
+        assertMistake(() -> MeshFiles.grid(packed), "is packed with bzip2");
+    }
+
+    @Test
+    void aGzippedFileIsReadAsWhatItUnpacksTo() throws IOException {
+        Path grid = Files.write(folder.resolve("grid"), gzip("3 3 0 1 2 0 1 2 0 1 2 3*0 3*1 3*2".getBytes(UTF_8)));
+        assertEquals("2 x 2", MeshFiles.grid(grid).generate().size());
+        byte[] whole = Files.readAllBytes(grid);
+        Files.write(grid, Arrays.copyOf(whole, whole.length - 9));
+        assertMistake(() -> MeshFiles.grid(grid), "is a gzip file that is truncated");
+        whole[whole.length - 6]++;
+        Files.write(grid, whole);
+        assertMistake(() -> MeshFiles.grid(grid), "is a gzip file that is damaged");
+        Files.write(folder.resolve("t.gz"), gzip(new byte[64_000_001]));
+        assertMistake(() -> Samples.read(folder, CAVITY + PROFILE + "'t.gz'"), "unpacked, is larger than 64 MB");
+    }
+
+    private static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream stream = new GZIPOutputStream(packed)) {
+            stream.write(bytes);
+        }
+        return packed.toByteArray();
+    }
+
+    @Test
+    void aNameThatTheMeshLacksGetsThoseThatItHasAndTheReason() {
+        String text = "physics = {model = 'euler', mach = 0}\nboundary = [{name = 'Fluid', type = 'wall'}]\n"
+                + "mesh = {type = 'gmsh', file = '"
+                + Path.of("meshes/cylinder-channel.msh").toAbsolutePath() + "'}";
+        assertMistake(
+                () -> Samples.read(folder, text),
+                "It is a Physical Surface, and a boundary needs a Physical Curve."
+                        + " Choose from cylinder, inlet, outlet or walls");
     }
 
     @Test

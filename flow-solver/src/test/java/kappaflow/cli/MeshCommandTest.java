@@ -31,6 +31,8 @@ class MeshCommandTest {
             cells = [8, 16]
             """;
 
+    private static final Path ELBOW = Path.of("flow-solver/src/test/resources/meshes/binary-elbow-3d-41.msh");
+
     @TempDir
     private Path folder;
 
@@ -51,6 +53,39 @@ class MeshCommandTest {
         assertEquals(Files.readString(files[0]), Files.readString(files[2]));
         command("mesh", files[0], "--output", files[0]).exits(2).tells("would overwrite");
         command("mesh", files[0], "--output", "a.vtk").exits(2).tells("must end in .xdmf");
+    }
+
+    @Test
+    void aGridIn3dIsListedRefinedCoarsenedAndConverted() throws IOException {
+        Path[] files = {folder.resolve("a.xyz"), folder.resolve("b.xyz"), folder.resolve("c.xyz")};
+        command("mesh", ELBOW, "--output", files[0], "--output", folder.resolve("a.xdmf"))
+                .exits(0)
+                .prints("1      east   2 x 2  (1, 0, 0)  (1, 1, 1)  joined to 2 west")
+                .prints("2      east   2 x 2  (2, 0, 0)  (2, 1, 1)  outer \"inlet\"");
+        command("mesh", files[0], "--refine", 2, "--output", files[1]).exits(0).prints("2 blocks, 192 cells");
+        command("mesh", files[1], "--coarsen", 2, "--output", files[2]).exits(0).prints("no iblank, 3D");
+        assertEquals(Files.readString(files[0]), Files.readString(files[2]));
+    }
+
+    /** phi = x + 2 y + 3 z solves Laplace's equation, and the scheme is exact for it. */
+    @Test
+    void aCaseIsSolvedOnAGmshMeshIn3d() throws IOException {
+        Path file = write("a.toml", """
+                physics = { model = "scalar", velocity = [0, 0, 0], diffusivity = 1 }
+                mesh = { type = "gmsh", file = '%s', refine = 2 }
+                boundary = [
+                    { where = "x < 1.99", type = "value", value = "x + 2*y + 3*z" },
+                    { name = "inlet", type = "value", value = "2 + 2*y + 3*z" }]
+                solver = { tolerance = 1e-9 }
+                [[quantity]]
+                name = "phi"
+                type = "point"
+                field = "phi"
+                at = [1.2, 0.6, 0.3]
+                expect = 3.3
+                tolerance = 1e-6
+                """.formatted(ELBOW.toAbsolutePath()));
+        command("run", file, "--quiet").exits(0);
     }
 
     @Test

@@ -30,6 +30,7 @@ import kappaflow.setup.MeshJob;
 import kappaflow.setup.Setup;
 import kappaflow.setup.SetupReport;
 import org.apache.commons.math3.complex.Complex;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -166,6 +167,9 @@ class MutationTest {
     @ValueSource(
             strings = {
                 "2\n3 3\n3 3\n0 .5 1 0 .5 1 0 .5 1\n3*0 3*.5 3*1\n1 1.5 2 1 1.5 2 1 1.5 2\n3*0 3*5D-1 3*1\n",
+                "1\n3 3 3\n"
+                        + "0 1 2 0 1 2 0 1 2 0 1 2 0 1 2 0 1 2 0 1 2 0 1 2 0 1 2\n"
+                        + "3*0 3*1 3*2 3*0 3*1 3*2 3*0 3*1 3*2\n9*0 9*.5 9*1\n",
                 "3, 1, 3\n0 1 2 0 1 2 0 1 2\n9*7\n0 0 0 1 1 1 2.0 2.0 2.0\n9*1\n"
             })
     void plot3dTexts(String text) throws IOException {
@@ -189,11 +193,19 @@ class MutationTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"elbow-22.msh", "elbow-41.msh"})
+    @ValueSource(strings = {"elbow-22.msh", "elbow-41.msh", "binary-layer-22.msh", "binary-elbow-3d-41.msh"})
     void gmshFiles(String name) throws IOException {
         survive(
                 name,
                 Files.readAllBytes(Path.of("flow-solver/src/test/resources/meshes", name)),
+                MutationTest::readGrid);
+    }
+
+    @Test
+    void gzippedGrids() throws IOException {
+        survive(
+                "binary.msh.gz",
+                Files.readAllBytes(Path.of("flow-solver/src/test/resources/meshes/elbow-41.msh.gz")),
                 MutationTest::readGrid);
     }
 

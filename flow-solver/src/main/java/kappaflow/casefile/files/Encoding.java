@@ -30,16 +30,9 @@ public final class Encoding {
         String text = new String(bytes, charset);
         boolean undecoded = text.indexOf(UNDECODED) >= 0;
         if (text.indexOf(0) >= 0 || (undecoded && !charset.equals(UTF_8))) {
-            throw new CaseException(askedAt, file + " is not a text file", advice(text));
+            throw new CaseException(askedAt, file + " is not a text file", "Save it as plain text, best in UTF-8.");
         }
         return tidy(undecoded ? lineByLine(bytes, file) : text);
-    }
-
-    private static String advice(String start) {
-        if (start.startsWith("PK\3\4")) {
-            return "It is a workbook or a zip archive: save the sheet as CSV, or unpack it.";
-        }
-        return start.startsWith("\u001f") ? "It is compressed: unpack it." : "Save it as plain text, best in UTF-8.";
     }
 
     private static String tidy(String text) {

@@ -49,13 +49,17 @@ public final class MeshFiles {
         if (type.equals(MeshKeys.PLOT3D) && Gmsh.recognises(words)) {
             throw new CaseException(askedAt, file + " is a Gmsh mesh", "Write type = \"gmsh\".");
         }
-        if (start.startsWith("\u001f\u008b") || start.startsWith("PK\3\4")) {
-            throw new CaseException(askedAt, file + " is compressed", "Unpack it.");
-        }
+
         return reading(file, askedAt, () -> {
-            if (type.equals(MeshKeys.GMSH) || Gmsh.recognises(words)) {
-                Gmsh.requireReadable(words);
-                return Gmsh.read(Encoding.text(bytes, file, askedAt));
+            if (Gmsh.recognises(words)) {
+                return Gmsh.read(
+                        Gmsh.isBinary(start)
+                                ? bytes
+                                : Encoding.text(bytes, file, askedAt).getBytes(StandardCharsets.UTF_8));
+            }
+            if (type.equals(MeshKeys.GMSH)) {
+                throw new MeshException(
+                        "it is not a Gmsh mesh, which starts with $MeshFormat. Make one with gmsh -2 or -3");
             }
             return isBinary(start) ? Plot3d.read(bytes) : Plot3d.read(Encoding.text(bytes, file, askedAt));
         });

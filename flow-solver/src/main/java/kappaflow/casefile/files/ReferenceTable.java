@@ -46,7 +46,7 @@ public final class ReferenceTable {
 
     private ReferenceTable(String file, String text) {
         this.file = file;
-        lines = text.lines().toList();
+        lines = QuotedCells.rows(text);
     }
 
     /** The rows that have a value, in order of position. Columns that are not there are reported at {@code askedAt}. */
@@ -199,7 +199,8 @@ public final class ReferenceTable {
 
     private static void requireShape(List<String> cells, Header header) {
         if (cells.isEmpty()) {
-            throw new BadValue("the row's quotes do not pair up", "Close the quote, and keep each row on one line.");
+            throw new BadValue(
+                    "the row's quotes do not pair up", "Close the quote, or double it if it is part of the text.");
         }
         int width = header.names().size();
         boolean surplus = cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty());

@@ -1,5 +1,6 @@
 package kappaflow.casefile.files;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
@@ -45,15 +46,38 @@ public final class TextFile {
         return Encoding.text(bytes(file, kind, askedAt), file, askedAt);
     }
 
+    /** What the file holds or, if it is gzipped, what it unpacks to. The limits hold for both. */
     static byte[] bytes(Path file, Kind kind, Location askedAt) {
+        byte[] stored = stored(file, kind, askedAt);
+        byte[] bytes = Packing.isGzip(stored) ? unpacked(stored, file, kind, askedAt) : stored;
+        Packing.requireUnpacked(bytes, file, askedAt);
+        return bytes;
+    }
+
+    /** The size is counted first, since that in the file's last bytes may be false, and wraps at 4 GB. */
+    private static byte[] unpacked(byte[] gzip, Path file, Kind kind, Location askedAt) {
+        try (InputStream counted = Packing.unpacking(gzip);
+                InputStream stream = Packing.unpacking(gzip)) {
+            long size = counted.skip(kind.mostBytes + 1);
+            requireRoom(file + ", unpacked,", size, kind, askedAt);
+            return stream.readAllBytes();
+        } catch (IOException damaged) {
+            throw new CaseException(
+                    askedAt,
+                    file + " is a gzip file that is " + (damaged instanceof EOFException ? "truncated" : "damaged"),
+                    "Copy or download it again.");
+        }
+    }
+
+    private static byte[] stored(Path file, Kind kind, Location askedAt) {
         if (Files.isDirectory(file)) {
             throw new CaseException(askedAt, file + " is a folder", "Name a file in it.");
         }
         try (InputStream stream = Files.newInputStream(file)) {
-            requireRoom(file, Files.size(file), kind, askedAt);
+            requireRoom(file.toString(), Files.size(file), kind, askedAt);
             // A pipe shows its size only by being read.
             byte[] bytes = stream.readNBytes((int) Math.min(kind.mostBytes, Heap.size() / kind.heapPerByte) + 1);
-            requireRoom(file, bytes.length, kind, askedAt);
+            requireRoom(file.toString(), bytes.length, kind, askedAt);
             return bytes;
         } catch (NoSuchFileException missing) {
             throw new CaseException(askedAt, "there is no file " + file, neighbour(file));
@@ -64,7 +88,7 @@ public final class TextFile {
         }
     }
 
-    private static void requireRoom(Path file, long size, Kind kind, Location askedAt) {
+    private static void requireRoom(String file, long size, Kind kind, Location askedAt) {
         if (size > kind.mostBytes) {
             throw new CaseException(
                     askedAt,

@@ -95,7 +95,7 @@ public final class BoundaryKeys {
                 Set<String> names =
                         new TreeSet<>(mesh.map(spec -> spec.shape().names()).orElse(Set.of()));
                 names.addAll(solids);
-                requireMeshName(entry, names);
+                requireMeshName(entry, names, mesh);
             }
         }
     }
@@ -113,18 +113,26 @@ public final class BoundaryKeys {
         });
     }
 
-    private static void requireMeshName(Entry entry, Set<String> names) {
+    private static void requireMeshName(Entry entry, Set<String> names, Optional<MeshSpec> mesh) {
         String name = entry.find(NAME).orElse("");
-        if (names.isEmpty() || name.isEmpty()) {
+        String why = name.isEmpty()
+                ? ""
+                : mesh.map(spec -> spec.shape().whyLacking(name)).orElse("");
+        String pick = "Add side, where or block, such as side = \"north\"";
+        if (name.isEmpty() || (names.isEmpty() && why.isEmpty())) {
             entry.report(
                     "[[boundary]] picks no faces",
-                    "Add side, where or block, such as side = \"north\""
-                            + (names.isEmpty()
-                                    ? "."
-                                    : ", or one of the mesh's names: " + Words.list(names, "or") + "."));
+                    pick + (names.isEmpty() ? "." : ", or one of the mesh's names: " + Words.list(names, "or") + "."));
         } else if (Words.match(name, names).isEmpty()) {
             entry.report(
-                    NAME, "the mesh has no boundary called \"" + Words.brief(name) + "\"", Words.suggest(name, names));
+                    NAME,
+                    "the mesh has no boundary called \"" + Words.brief(name) + "\""
+                            + (names.isEmpty() ? ", nor any other name" : ""),
+                    (why + " "
+                                    + (names.isEmpty()
+                                            ? "Or pick the faces by side, where or block."
+                                            : Words.suggest(name, names)))
+                            .strip());
         }
     }
 

@@ -6,12 +6,22 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The bytes of a binary file in one byte order, without the markers that Fortran puts round each record. */
-record BinaryValues(ByteBuffer bytes, int markerWidth, Set<Long> recordEnds) implements Values {
-    /** The ways in which the bytes might be meant. One record might be chance; two mean that there are markers. */
+record BinaryValues(ByteBuffer bytes, int markerWidth, Set<Long> recordEnds, int integerWidth) implements Values {
+    /** The ways in which the bytes might be meant. Integers have 8 bytes where Fortran was compiled with -i8. */
     static List<Values> readings(byte[] content) {
-        List<Values> readings = new ArrayList<>();
+        List<BinaryValues> layouts = layouts(content);
+        return Stream.of(Integer.BYTES, Long.BYTES)
+                .<Values>flatMap(width -> layouts.stream()
+                        .map(layout -> new BinaryValues(layout.bytes, layout.markerWidth, layout.recordEnds, width)))
+                .toList();
+    }
+
+    /** One record might be chance; two mean that there are markers. */
+    private static List<BinaryValues> layouts(byte[] content) {
+        List<BinaryValues> readings = new ArrayList<>();
         for (ByteOrder order : List.of(ByteOrder.LITTLE_ENDIAN, ByteOrder.BIG_ENDIAN)) {
             ByteBuffer file = ByteBuffer.wrap(content).order(order);
             for (int width : new int[] {Integer.BYTES, Long.BYTES}) {
@@ -23,15 +33,15 @@ record BinaryValues(ByteBuffer bytes, int markerWidth, Set<Long> recordEnds) imp
                     readings.add(marked);
                 }
             }
-            readings.add(new BinaryValues(file, 0, Set.of()));
+            readings.add(new BinaryValues(file, 0, Set.of(), Integer.BYTES));
         }
         return readings;
     }
 
     private static boolean isRecord(ByteBuffer file, int start, int width) {
         int room = file.limit() - start - 2 * width;
-        long length = room > 0 ? marker(file, start, width) : 0;
-        return length > 0 && length <= room && marker(file, start + width + (int) length, width) == length;
+        long length = room > 0 ? signed(file, start, width) : 0;
+        return length > 0 && length <= room && signed(file, start + width + (int) length, width) == length;
     }
 
     /** What follows the last whole record is left out, so a truncated file comes out too short. */
@@ -40,15 +50,15 @@ record BinaryValues(ByteBuffer bytes, int markerWidth, Set<Long> recordEnds) imp
         Set<Long> ends = new HashSet<>();
         int start = 0;
         while (isRecord(file, start, width)) {
-            int length = (int) marker(file, start, width);
+            int length = (int) signed(file, start, width);
             payload.put(file.slice(start + width, length));
             ends.add((long) payload.position());
             start += length + 2 * width;
         }
-        return new BinaryValues(payload.flip(), width, ends);
+        return new BinaryValues(payload.flip(), width, ends, Integer.BYTES);
     }
 
-    private static long marker(ByteBuffer file, int at, int width) {
+    private static long signed(ByteBuffer file, int at, int width) {
         return width == Integer.BYTES ? file.getInt(at) : file.getLong(at);
     }
 
@@ -63,18 +73,13 @@ record BinaryValues(ByteBuffer bytes, int markerWidth, Set<Long> recordEnds) imp
     }
 
     @Override
-    public int integerWidth() {
-        return Integer.BYTES;
-    }
-
-    @Override
     public List<Integer> realWidths() {
         return List.of(Float.BYTES, Double.BYTES);
     }
 
     @Override
     public double integer(long position) {
-        return bytes.getInt((int) position);
+        return (double) signed(bytes, (int) position, integerWidth);
     }
 
     @Override
@@ -90,6 +95,7 @@ record BinaryValues(ByteBuffer bytes, int markerWidth, Set<Long> recordEnds) imp
     @Override
     public String describe(int realWidth) {
         return "binary, " + (bytes.order().equals(ByteOrder.BIG_ENDIAN) ? "big" : "little") + "-endian, "
-                + (markerWidth == 0 ? "no" : markerWidth + "-byte") + " record markers, " + 8 * realWidth + "-bit";
+                + (markerWidth == 0 ? "no" : markerWidth + "-byte") + " record markers, " + 8 * realWidth + "-bit"
+                + (integerWidth == Long.BYTES ? ", 8-byte integers" : "");
     }
 }

@@ -3,7 +3,7 @@ package kappaflow.mesh.read;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import kappaflow.mesh.MeshException;
+import java.util.Optional;
 
 /** The coordinate plane in which the points of a file lie. Its two axes become x and y. */
 enum FlowPlane {
@@ -13,8 +13,8 @@ enum FlowPlane {
 
     private static final double FLAT = 1e-6;
 
-    final int first;
-    final int second;
+    private final int first;
+    private final int second;
     final String label;
 
     FlowPlane(int first, int second, String label) {
@@ -23,8 +23,18 @@ enum FlowPlane {
         this.label = label;
     }
 
+    /** The axis that is left. */
+    int normal() {
+        return 3 - first - second;
+    }
+
+    /** The two coordinates that remain of x, y and z. */
+    double[][] of(double[][] xyz) {
+        return new double[][] {xyz[first], xyz[second]};
+    }
+
     /** Each set of points is given as its x, its y and its z. */
-    static FlowPlane of(List<double[][]> pointSets) {
+    static Optional<FlowPlane> holding(List<double[][]> pointSets) {
         double[] extent = new double[3];
         for (double[][] points : pointSets) {
             for (int axis = 0; axis < 3; axis++) {
@@ -32,11 +42,8 @@ enum FlowPlane {
                 extent[axis] = Math.max(extent[axis], range.getMax() - range.getMin());
             }
         }
-        for (FlowPlane plane : values()) {
-            if (extent[3 - plane.first - plane.second] <= FLAT * Math.max(extent[plane.first], extent[plane.second])) {
-                return plane;
-            }
-        }
-        throw new MeshException("the points do not lie in a plane of constant x, y or z");
+        return Arrays.stream(values())
+                .filter(plane -> extent[plane.normal()] <= FLAT * Math.max(extent[plane.first], extent[plane.second]))
+                .findFirst();
     }
 }

@@ -1,244 +1,258 @@
 package kappaflow.mesh.read;
 
-import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.function.IntSupplier;
+import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import kappaflow.mesh.Heap;
-import kappaflow.mesh.Mesh;
 import kappaflow.mesh.MeshException;
 
-/** Reads the quadrilaterals and physical curves of a Gmsh file, in the text formats 2.2 and 4.1. */
+/** Reads the nodes and elements of a Gmsh file, in the formats 1, 2, 3, 4.0 and 4.1, as text or binary. */
 public final class Gmsh {
     /** How to get a mesh that can be used. */
-    static final String RECIPE = "Divide the geometry into four-sided surfaces, give each curve a Transfinite Curve,"
+    static final String RECIPE_2D = "Divide the geometry into four-sided surfaces, give each curve a Transfinite Curve,"
             + " add Transfinite Surface{:}; Recombine Surface{:}; and mesh with gmsh -2";
 
+    static final String RECIPE_3D =
+            "In 3D, Extrude such surfaces with Layers and Recombine, or add Transfinite Volume{:};"
+                    + " for six-sided volumes, and mesh with gmsh -3";
+
+    private static final Pattern START = Pattern.compile("\\$MeshFormat|\\$NOD\\s");
+    private static final Pattern BINARY = Pattern.compile("\\$MeshFormat\\s++\\S++ 1 ");
+
     /** For a node or an element in boxes and hash tables, and for its share of the search for blocks. */
-    private static final int BYTES_PER_LINE = 400;
+    private static final int BYTES_PER_ITEM = 400;
 
-    private static final int LINE = 1;
-    private static final int QUADRILATERAL = 3;
-    private static final int POINT = 15;
-    private static final Set<Integer> TRIANGLES = Set.of(2, 9, 20, 21, 22, 23, 24, 25);
-    private static final Set<Integer> SOLIDS = Set.of(4, 5, 6, 7);
-
-    private final TextLines lines;
-    private final Map<Integer, String> curveNames = new HashMap<>();
-    private final Map<Integer, List<Integer>> groupsOfCurve = new HashMap<>();
-    private final Map<Integer, Integer> nodeOfTag = new HashMap<>();
+    private final MshInput in;
+    private final MshGroups groups;
+    private final MshMesh mesh = new MshMesh();
+    private final Map<Long, Integer> nodeOfTag = new HashMap<>();
     private final List<DoubleStream.Builder> coordinates =
             Stream.generate(DoubleStream::builder).limit(3).toList();
 
-    /** A set, since format 2.2 repeats an element for each physical group that it is in. */
-    private final Set<List<Integer>> quadrilaterals = new LinkedHashSet<>();
+    /** Format 1 does not announce itself. */
+    private String format = "1";
 
-    private final Map<Integer, Set<Long>> edgesOfGroup = new HashMap<>();
-    private final Set<Integer> otherTypes = new HashSet<>();
-    private String version = "";
+    private double version = 1;
+    private long bytesHeld;
+    private boolean higherOrder;
 
-    private Gmsh(String text) {
-        lines = new TextLines(text);
+    private Gmsh(byte[] content) {
+        in = new MshInput(content);
+        groups = new MshGroups(in);
+        bytesHeld = 2L * content.length;
     }
 
     /** Whether a file with this start is Gmsh's. */
     public static boolean recognises(String start) {
-        return start.contains("$MeshFormat");
+        return START.matcher(start).find();
     }
 
-    /** Throws unless the start of the file announces a format that can be read. */
-    public static void requireReadable(String start) {
-        Gmsh gmsh = new Gmsh(start.substring(Math.max(0, start.indexOf("$MeshFormat"))));
-        if (!recognises(start)) {
-            throw new MeshException("it is not a Gmsh mesh, which starts with $MeshFormat. Make one with gmsh -2");
-        }
-        gmsh.lines.next();
-        gmsh.format();
+    public static boolean isBinary(String start) {
+        return BINARY.matcher(start).find();
     }
 
-    public static GridFile read(String text) {
-        requireReadable(text);
-        Heap.require(
-                "reading it", 3L * text.length() + BYTES_PER_LINE * text.lines().count());
-        Gmsh gmsh = new Gmsh(text);
-        while (gmsh.lines.advance()) {
-            if (gmsh.lines.line().startsWith("$")) {
-                gmsh.section(gmsh.lines.line().substring(1));
+    /** From a binary file, or from text in UTF-8. */
+    public static GridFile read(byte[] content) {
+        Gmsh gmsh = new Gmsh(content);
+        while (gmsh.in.advance()) {
+            String line = gmsh.in.rest();
+            if (line.startsWith("$")) {
+                gmsh.section(line.substring(1));
             }
         }
         return gmsh.grid();
     }
 
     private void section(String name) {
-        boolean old = version.startsWith("2");
+        String end = (version == 1 && name.matches("NOD|ELM") ? "$END" : "$End") + name;
         switch (name) {
             case "MeshFormat" -> format();
-            case "PhysicalNames" -> repeat(this::physicalName);
-            case "Entities" -> entities();
-            case "Nodes", "ParametricNodes" -> repeat(old ? this::oldNode : this::nodeBlock);
-            case "Elements" -> repeat(old ? this::oldElement : this::elementBlock);
-            case "PartitionedEntities" -> throw new MeshException("the mesh is partitioned. Save it in one piece");
+            case "PhysicalNames" -> groups.readNames();
+            case "Entities" -> groups.readEntities(version);
+            case "PartitionedEntities" -> groups.readPartitionedEntities(version);
+            case "NOD", "Nodes" -> items(version < 4 ? () -> oldNode(false) : this::nodeBlock);
+            case "ParametricNodes" -> items(() -> oldNode(true));
+            case "ELM", "Elements" -> items(version < 4 ? this::oldElements : this::elementBlock);
             default -> {
-                skipSection(name);
+                // Binary data may run up to the end mark, with no line break between.
+                String line = "";
+                while (!line.endsWith(end)) {
+                    line = in.next().rest();
+                }
                 return;
             }
         }
-        if (!lines.next().line().equals("$End" + name)) {
-            throw lines.mistake("should be $End" + name + ": the section's count is wrong");
-        }
-    }
-
-    private void skipSection(String name) {
-        String line = lines.line();
-        while (!line.equals("$End" + name)) {
-            line = lines.next().line();
+        if (!in.next().rest().equals(end)) {
+            throw in.mistake("should be " + end + ": the section's count is wrong");
         }
     }
 
     private void format() {
-        version = lines.next().word();
-        if (!version.matches("2(\\.\\d+)?|4\\.10*")) {
-            throw new MeshException("it has Gmsh's format " + version + ". Save it with gmsh -2 -format msh41");
+        format = in.next().word();
+        if (!format.matches("[23](\\.\\d{1,9})?|4(\\.[01]0{0,9})?")) {
+            throw in.mistake("names a format that is not known. Save the mesh with -format msh41");
         }
-        if (lines.integer() != 0) {
-            throw new MeshException(
-                    "it is a binary Gmsh file. Save it as text: leave out -bin, or set Mesh.Binary = 0");
-        }
-    }
-
-    private void repeat(Runnable item) {
-        for (int left = lines.next().count(); left > 0; left--) {
-            lines.next();
-            item.run();
-        }
-    }
-
-    private void physicalName() {
-        if (lines.integer() == 1) {
-            curveNames.put(
-                    lines.integer(),
-                    lines.line()
-                            .replaceFirst("\\S+\\s+\\S+", "")
-                            .replace('"', ' ')
-                            .strip());
-        }
-    }
-
-    private void entities() {
-        int points = lines.next().count();
-        int curves = lines.count();
-        long all = (long) points + curves + lines.count() + lines.count();
-        for (long k = 0; k < all; k++) {
-            int tag = lines.next().integer();
-            if (k >= points && k - points < curves) {
-                lines.skip(6);
-                List<Integer> groups = new ArrayList<>();
-                for (int left = lines.count(); left > 0; left--) {
-                    groups.add(Math.abs(lines.integer()));
-                }
-                groupsOfCurve.put(tag, groups);
+        version = Double.parseDouble(format);
+        if (in.integer() != 0) {
+            in.beBinary(version > 4 && in.integer() == Long.BYTES ? Long.BYTES : Integer.BYTES);
+            if (version == 4) {
+                throw new MeshException("it has Gmsh's format 4.0 in binary. Save it again with -format msh41");
             }
         }
     }
 
-    private void oldNode() {
-        nodeTag();
-        coordinates.forEach(axis -> axis.add(lines.real()));
+    /** Reads a section of nodes or elements. Each call of {@code some} reads one or more, and returns how many. */
+    private void items(IntSupplier some) {
+        int blocks = version < 4 ? 0 : in.data().record().count();
+        int total = version < 4 ? in.next().count() : in.count();
+        if (version > 4) {
+            // The smallest and the largest tag.
+            in.tag();
+            in.tag();
+        }
+        bytesHeld += (long) BYTES_PER_ITEM * total;
+        Heap.require("reading it", bytesHeld);
+        in.data();
+        for (int read = 0; version < 4 ? read < total : blocks > 0; blocks--) {
+            read += some.getAsInt();
+        }
     }
 
-    private void nodeBlock() {
-        lines.skip(3);
-        int count = lines.count();
+    /** A node may also say on which entity it lies, and where on that. In a text file the rest of the line is left. */
+    private int oldNode(boolean parametric) {
+        number(in.record().tag());
+        position();
+        if (in.isBinary() && parametric) {
+            int dimension = in.integer();
+            in.integer();
+            in.skip(dimension < 3 ? dimension * Double.BYTES : 0);
+        } else if (in.isBinary() && version == 3 && in.integer() != 0) {
+            int dimension = in.integer();
+            // Inside a volume Gmsh writes three integer zeros for the parameters.
+            in.skip(dimension * (dimension < 3 ? Double.BYTES : Integer.BYTES));
+        }
+        return 1;
+    }
+
+    /** Format 4.1 lists the tags first, and 4.0 has each before its position. */
+    private int nodeBlock() {
+        int dimension = entity().dimension();
+        int parameters = in.integer() != 0 ? dimension : 0;
+        int count = in.count();
+        for (int k = 0; version > 4 && k < count; k++) {
+            number(in.record().tag());
+        }
         for (int k = 0; k < count; k++) {
-            lines.next();
-            nodeTag();
+            in.record();
+            if (version == 4) {
+                number(in.tag());
+            }
+            position();
+            in.skip(parameters * Double.BYTES);
         }
+        return count;
+    }
+
+    /** The curve, surface or volume that a block of nodes or elements lies on. */
+    private record Entity(int dimension, int number) {}
+
+    private Entity entity() {
+        int first = in.record().integer();
+        int second = in.integer();
+        return version > 4 ? new Entity(first, second) : new Entity(second, first);
+    }
+
+    private void number(long tag) {
+        if (nodeOfTag.put(tag, nodeOfTag.size()) != null) {
+            throw in.mistake("repeats the number of a node");
+        }
+    }
+
+    private void position() {
+        coordinates.forEach(axis -> axis.add(in.real()));
+    }
+
+    private int oldElements() {
+        if (in.isBinary() && version < 3) {
+            MshElement type = MshElement.of(in.integer());
+            int count = in.count();
+            int tags = in.count();
+            for (int k = 0; k < count; k++) {
+                in.tag();
+                element(type, namesByTags(type, tags));
+            }
+            return count;
+        }
+        in.record().tag();
+        MshElement type = MshElement.of(in.integer());
+        if (version == 3) {
+            List<String> names = groups.ofEntity(type.dimension(), in.integer());
+            int extra = in.count() - type.nodes();
+            element(type, names);
+            for (; extra > 0; extra--) {
+                in.integer();
+            }
+        } else {
+            // Format 1 has two tags and then the number of nodes.
+            element(type, namesByTags(type, version == 1 ? 3 : in.count()));
+        }
+        return 1;
+    }
+
+    /** The first tag is the element's group, or 0 if all elements were saved. The second is its entity. */
+    private List<String> namesByTags(MshElement type, int tags) {
+        int group = tags > 0 ? in.integer() : 0;
+        int entity = tags > 1 ? in.integer() : 0;
+        for (int k = 2; k < tags; k++) {
+            in.integer();
+        }
+        return group == 0
+                ? groups.ofEntity(type.dimension(), entity)
+                : groups.name(type.dimension(), group).stream().toList();
+    }
+
+    private int elementBlock() {
+        int entity = entity().number();
+        MshElement type = MshElement.of(in.integer());
+        List<String> names = groups.ofEntity(type.dimension(), entity);
+        int count = in.count();
         for (int k = 0; k < count; k++) {
-            lines.next();
-            coordinates.forEach(axis -> axis.add(lines.real()));
+            in.record().tag();
+            element(type, names);
         }
+        return count;
     }
 
-    private void nodeTag() {
-        if (nodeOfTag.put(lines.integer(), nodeOfTag.size()) != null) {
-            throw lines.mistake("repeats the number of a node");
+    private void element(MshElement type, List<String> names) {
+        int[] corners = new int[type.corners()];
+        for (int k = 0; k < corners.length; k++) {
+            Integer node = nodeOfTag.get(in.tag());
+            if (node == null) {
+                throw in.mistake("refers to a node that the file does not have");
+            }
+            corners[MshElement.place(k)] = node;
+            for (int earlier = 0; earlier < k; earlier++) {
+                if (type.dimension() > 1 && corners[MshElement.place(earlier)] == node) {
+                    throw in.mistake("has one node at two corners of a cell");
+                }
+            }
         }
-    }
-
-    private void oldElement() {
-        lines.skip(1);
-        int type = lines.integer();
-        int tags = lines.count();
-        int group = tags > 0 ? Math.abs(lines.integer()) : 0;
-        lines.skip(tags - 1);
-        element(type, group == 0 ? List.of() : List.of(group));
-    }
-
-    private void elementBlock() {
-        lines.skip(1);
-        List<Integer> groups = groupsOfCurve.getOrDefault(lines.integer(), List.of());
-        int type = lines.integer();
-        for (int left = lines.count(); left > 0; left--) {
-            lines.next().skip(1);
-            element(type, groups);
+        for (int k = corners.length; k < type.nodes(); k++) {
+            in.tag();
+            higherOrder = true;
         }
-    }
-
-    private void element(int type, List<Integer> groups) {
-        if (type == QUADRILATERAL) {
-            quadrilaterals.add(List.of(node(), node(), node(), node()));
-        } else if (type == LINE) {
-            long edge = Quads.edge(node(), node());
-            groups.forEach(group ->
-                    edgesOfGroup.computeIfAbsent(group, key -> new HashSet<>()).add(edge));
-        } else if (type != POINT) {
-            otherTypes.add(type);
-        }
-    }
-
-    private int node() {
-        Integer node = nodeOfTag.get(lines.integer());
-        if (node == null) {
-            throw lines.mistake("refers to a node that the file does not have");
-        }
-        return node;
-    }
-
-    private void requireQuadrilaterals() {
-        if (otherTypes.stream().anyMatch(SOLIDS::contains)) {
-            throw new MeshException("the mesh is three-dimensional. Mesh one plane of it with gmsh -2");
-        }
-        if (otherTypes.stream().anyMatch(TRIANGLES::contains)) {
-            throw new MeshException("the mesh has triangles, but only blocks of quadrilaterals can be used. " + RECIPE);
-        }
-        if (!otherTypes.isEmpty()) {
-            throw new MeshException("the mesh has elements of higher order. Mesh it with gmsh -2 -order 1");
-        }
-        if (quadrilaterals.isEmpty()) {
-            throw new MeshException("the file has no quadrilaterals. Once there are physical groups Gmsh saves only"
-                    + " those, so add Physical Surface(\"fluid\") = Surface{:}; and mesh with gmsh -2");
-        }
+        mesh.add(type.dimension(), corners, names);
     }
 
     private GridFile grid() {
-        requireQuadrilaterals();
-        double[][] xyz =
-                coordinates.stream().map(axis -> axis.build().toArray()).toArray(double[][]::new);
-        FlowPlane plane = FlowPlane.of(List.<double[][]>of(xyz));
-        Map<String, Set<Long>> named = new HashMap<>();
-        edgesOfGroup.forEach((group, edges) -> named.computeIfAbsent(
-                        curveNames.getOrDefault(group, group.toString()), name -> new HashSet<>())
-                .addAll(edges));
-        int[] corners = quadrilaterals.stream()
-                .flatMap(List::stream)
-                .mapToInt(Integer::intValue)
-                .toArray();
-        Mesh mesh = new BlockRecovery(corners, xyz[plane.first], xyz[plane.second], named).mesh();
-        return new GridFile(mesh, "Gmsh " + version + ", text, in " + plane.label);
+        return mesh.grid(
+                coordinates.stream().map(axis -> axis.build().toArray()).toArray(double[][]::new),
+                "Gmsh " + format + (in.isBinary() ? ", binary" : ", text")
+                        + (higherOrder ? ", corners of elements of higher order" : ""),
+                groups.declared());
     }
 }

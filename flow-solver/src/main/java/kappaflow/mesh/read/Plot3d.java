@@ -4,12 +4,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
+import java.util.Set;
 import java.util.TreeSet;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Heap;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.MeshException;
+import kappaflow.mesh.Space;
 
 /**
  * Reads Plot3D grids. The format does not say which flavour a file has, so each is tried: the right one accounts for
@@ -26,7 +27,6 @@ public final class Plot3d {
     private final Values values;
     private final int realWidth;
     private final boolean iblank;
-    private final TreeSet<String> planes = new TreeSet<>();
 
     private Plot3d(Plot3dHeader header, int realWidth, boolean iblank) {
         this.header = header;
@@ -61,10 +61,11 @@ public final class Plot3d {
         throw new MeshException(misfit(headers));
     }
 
-    /** Goes by the likeliest header: one of a 2D grid, with record markers if there are any, and the longest. */
+    /** Goes by the likeliest header: with record markers if there are any, of a size that can be, and the longest. */
     private static String misfit(List<Plot3dHeader> headers) {
-        Comparator<Plot3dHeader> likelihood = Comparator.comparing(Plot3dHeader::isThin)
-                .thenComparing(header -> header.values() instanceof BinaryValues binary && binary.markerWidth() > 0)
+        Comparator<Plot3dHeader> likelihood = Comparator.comparing((Plot3dHeader header) ->
+                        header.values() instanceof BinaryValues binary && binary.markerWidth() > 0)
+                .thenComparing(header -> header.values().allowsEndAt(header.end()))
                 .thenComparing(header -> header.points() <= Mesh.MOST_CELLS)
                 .thenComparingLong(Plot3dHeader::end);
         return headers.stream()
@@ -126,32 +127,47 @@ public final class Plot3d {
             throw new MeshException("iblank blanks " + blankedPoints() + " of the points, but grids with holes or"
                     + " overlaps cannot be used: blocks must meet point to point");
         }
-        if (!header.isThin()) {
-            throw new MeshException("the grid is three-dimensional (" + header.describeSizes()
-                    + "), but one index must have only one or two planes");
-        }
+        String flavour = "Plot3D, " + values.describe(realWidth) + ", " + (header.counted() ? "" : "no ")
+                + "block count, " + (iblank ? "" : "no ") + "iblank, ";
         List<double[][]> points = new ArrayList<>();
         long at = header.end();
         for (List<Integer> size : header.sizes()) {
-            points.add(firstPlane(size, at));
+            points.add(points(size, at));
             at += length(size);
         }
-        FlowPlane plane = FlowPlane.of(points);
+        return header.isThin() ? planeGrid(points, flavour) : spatialGrid(points, flavour);
+    }
+
+    private GridFile planeGrid(List<double[][]> points, String flavour) {
+        FlowPlane plane = FlowPlane.holding(points)
+                .orElseThrow(() -> new MeshException("the grid is one cell thick or flat, so it is read as 2D, but its"
+                        + " points do not lie in a plane of constant x, y or z"));
         List<Block> blocks = new ArrayList<>();
+        Set<String> planes = new TreeSet<>();
         for (List<Integer> size : header.sizes()) {
             int thin = thinIndex(size);
-            double[][] xyz = points.get(blocks.size());
-            blocks.add(new Block(
-                    size.get(thin == 0 ? 1 : 0) - 1,
-                    size.get(thin == 2 ? 1 : 2) - 1,
-                    xyz[plane.first],
-                    xyz[plane.second]));
+            if (size.size() == 3) {
+                planes.add((size.get(thin) == 1 ? "one plane in " : "two planes in ") + "ijk".charAt(thin));
+            }
+            int[] cells = {size.get(thin == 0 ? 1 : 0) - 1, size.get(thin == 2 ? 1 : 2) - 1};
+            blocks.add(new Block(Space.PLANAR, cells, plane.of(points.get(blocks.size()))));
         }
         return new GridFile(
-                new Mesh(blocks, Map.of()),
-                "Plot3D, " + values.describe(realWidth) + ", " + (header.counted() ? "" : "no ") + "block count, "
-                        + (iblank ? "" : "no ") + "iblank, "
-                        + (planes.isEmpty() ? "2D" : "3D with " + String.join(" or ", planes) + ", in " + plane.label));
+                blocks,
+                flavour + (planes.isEmpty() ? "2D" : "3D with " + String.join(" or ", planes) + ", in " + plane.label));
+    }
+
+    private GridFile spatialGrid(List<double[][]> points, String flavour) {
+        List<Block> blocks = new ArrayList<>();
+        for (List<Integer> size : header.sizes()) {
+            if (size.contains(1)) {
+                throw new MeshException("block " + (blocks.size() + 1) + " is a surface, but others are volumes."
+                        + " Write the volumes alone");
+            }
+            int[] cells = size.stream().mapToInt(count -> count - 1).toArray();
+            blocks.add(new Block(Space.SPATIAL, cells, points.get(blocks.size())));
+        }
+        return new GridFile(blocks, flavour + "3D");
     }
 
     private static int thinIndex(List<Integer> size) {
@@ -161,12 +177,10 @@ public final class Plot3d {
         return size.lastIndexOf(size.contains(1) ? 1 : 2);
     }
 
-    private double[][] firstPlane(List<Integer> size, long start) {
-        int thin = thinIndex(size);
-        int depth = size.size() == 2 ? 1 : size.get(thin);
-        if (size.size() == 3) {
-            planes.add((depth == 1 ? "one plane in " : "two planes in ") + "ijk".charAt(thin));
-        }
+    /** x, y and z of a block's points. Of a grid that is one cell thick, only those in its first plane. */
+    private double[][] points(List<Integer> size, long start) {
+        int thin = header.isThin() ? thinIndex(size) : size.size();
+        int depth = thin < size.size() ? size.get(thin) : 1;
         int all = (int) Plot3dHeader.points(size);
         int run = (int) Plot3dHeader.points(size.subList(0, thin));
         double[][] xyz = new double[3][all / depth];

@@ -46,7 +46,9 @@ class ReferenceTableTest {
                 "y u~(m) (m/s)~---- ----~0.25 -0.125~1 1.5",
                 "y,u~~m,m/s~0.25,-0.125~1,1.5",
                 "```~| y | u |~|---|--:|~| 0.25 | -0.125 |~| 1 | 1.5 |~```",
-                "y,u~0.25,-0.125~y,u~1,1.5"
+                "y,u~0.25,-0.125~y,u~1,1.5",
+                "\"Table 1~y,u~0,7\",~y,\"u~\",note~0.25,-0.125,\"read off~~0.5,3~a \"\"plot\"\"\"~1,1.5,",
+                "a;y;b;u~\"two~lines\";0,25;\"and~# more\";-0,125~2\" pipe;1;;1,5"
             })
     void readsTablesAsPeopleSaveThem(String text) {
         assertEquals(ROWS, read(text));
@@ -63,6 +65,8 @@ class ReferenceTableTest {
                     y,u~0,1~1, #N/A | t.csv:3 | not a finite number
                     y,u~0,1~,2 | t.csv:3 | but no y
                     y,u~0,1~1,"2 | t.csv:3 | quotes
+            y,u~0,"1~1,"2" | t.csv:2 | quotes
+            y,u,note~0,1,"a~b"~1,x, | t.csv:4 | not a finite number
                     y,u~0,"1,234" | t.csv:2 | may or may not
                     y;u~0.5;1,5 | t.csv:2 | may or may not
                     y p u~0 1 | t.csv:2 | 2 cells and the header 3

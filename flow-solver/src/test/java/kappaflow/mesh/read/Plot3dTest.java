@@ -18,7 +18,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class Plot3dTest {
-    /** Blocks of 4 by 3 points. {@code blocks} is 0 for one without a count, and {@code planes} 0 for 2D. */
+    /**
+     * Blocks of 4 by 3 points. {@code blocks} is 0 for one without a count, and {@code planes} 0 for 2D. Three make it
+     * 3D.
+     */
     private record Flavour(int blocks, int planes, int thin, int normal, boolean iblank) {
         List<List<Number>> records() {
             List<List<Number>> records = new ArrayList<>();
@@ -58,13 +61,15 @@ class Plot3dTest {
             return records().stream().flatMap(List::stream).map(String::valueOf).collect(Collectors.joining(" "));
         }
 
-        byte[] binary(ByteOrder order, boolean markers, boolean wide) {
-            ByteBuffer file = ByteBuffer.allocate(4096).order(order);
+        byte[] binary(ByteOrder order, int markers, boolean wide, boolean wideIntegers) {
+            ByteBuffer file = ByteBuffer.allocate(8192).order(order);
             for (List<Number> record : records()) {
                 int start = file.position();
-                file.position(start + (markers ? 4 : 0));
+                file.position(start + markers);
                 for (Number value : record) {
-                    if (value instanceof Integer whole) {
+                    if (value instanceof Integer whole && wideIntegers) {
+                        file.putLong(whole);
+                    } else if (value instanceof Integer whole) {
                         file.putInt(whole);
                     } else if (wide) {
                         file.putDouble(value.doubleValue());
@@ -72,9 +77,11 @@ class Plot3dTest {
                         file.putFloat(value.floatValue());
                     }
                 }
-                if (markers) {
-                    int length = file.position() - start - 4;
+                int length = file.position() - start - markers;
+                if (markers == 4) {
                     file.putInt(start, length).putInt(length);
+                } else if (markers == 8) {
+                    file.putLong(start, length).putLong(length);
                 }
             }
             return Arrays.copyOf(file.array(), file.position());
@@ -84,6 +91,14 @@ class Plot3dTest {
             String what = this + " read as " + grid.flavour();
             assertEquals(Math.max(1, blocks), grid.mesh().blocks().size(), what);
             Block last = grid.mesh().block(Math.max(0, blocks - 1));
+            if (planes == 3) {
+                List<Number> written = records().get(records().size() - 1);
+                assertEquals(2, last.cells(thin), what);
+                for (int k = 0; k < 3 * 36; k++) {
+                    assertEquals(written.get(k).doubleValue(), last.coordinate(k / 36, k % 36), what);
+                }
+                return;
+            }
             assertEquals(List.of(3, 2), List.of(last.ni(), last.nj()), what);
             for (int point = 0; point < 12; point++) {
                 assertEquals(Math.max(0, blocks - 1) + 0.25 * (point % 4), last.x(point), what);
@@ -94,9 +109,9 @@ class Plot3dTest {
 
     private static List<Flavour> flavours() {
         List<Flavour> all = new ArrayList<>();
-        for (int k = 0; k < 6; k++) {
+        for (int k = 0; k < 10; k++) {
             all.add(new Flavour(k / 2, 0, 2, 2, k % 2 == 0));
-            for (int m = 0; m < 18; m++) {
+            for (int m = 0; m < 27; m++) {
                 all.add(new Flavour(k / 2, 1 + m / 9, m / 3 % 3, m % 3, k % 2 == 0));
             }
         }
@@ -107,16 +122,16 @@ class Plot3dTest {
     void everyFlavourGivesTheSamePoints() {
         for (Flavour flavour : flavours()) {
             flavour.check(Plot3d.read(flavour.text()));
-            for (int k = 0; k < 8; k++) {
-                ByteOrder order = k < 4 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
-                flavour.check(Plot3d.read(flavour.binary(order, k % 4 < 2, k % 2 == 0)));
+            for (int k = 0; k < 24; k++) {
+                ByteOrder order = k < 12 ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN;
+                flavour.check(Plot3d.read(flavour.binary(order, 4 * (k / 4 % 3), k % 4 < 2, k % 2 == 0)));
             }
         }
     }
 
     @Test
     void aBinaryFlavourIsNamedAndItsTruncationSeen() {
-        byte[] file = new Flavour(2, 2, 0, 1, true).binary(ByteOrder.BIG_ENDIAN, true, true);
+        byte[] file = new Flavour(2, 2, 0, 1, true).binary(ByteOrder.BIG_ENDIAN, 4, true, false);
         assertEquals(
                 "Plot3D, binary, big-endian, 4-byte record markers, 64-bit, block count, iblank,"
                         + " 3D with two planes in i, in x-z",
@@ -144,7 +159,8 @@ class Plot3dTest {
             2 2 0.0 1.0 0.0 1.0 0.0 0.0 1.0 | 2 x 2 points, which take 10 numbers, but the file holds 9
             30000 30000 900000000*0.0 900000000*1.0 | too large
             2 2 0.0 1.0 0.0 1.0 0.0 0.0 1.0 1.0 1 1 0 1 | iblank blanks 1
-            3 3 3 81*0.5 | three-dimensional
+            3 3 3 80*0.5 | 3 x 3 x 3 points, which take 84 numbers
+            2 3 3 3 3 3 1 108*0.5 | block 2 is a surface
             2 2 1 0.0 1.0 0.0 1.0 0.0 0.0 1.0 1.0 0.0 0.5 0.0 0.5 | do not lie in a plane
             2 2 0.0 NaN | "NaN" where a number
             0.5 0.5 | not a Plot3D grid

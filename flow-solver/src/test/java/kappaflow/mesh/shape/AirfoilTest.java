@@ -93,6 +93,36 @@ class AirfoilTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "http://example.org/a.html",
+                "20 nov 2005",
+                "1.000031-->1.00 modified",
+                "Cm0 -0.002",
+                "Made\n12 2005",
+                "Dicke: 8,05 %"
+            })
+    void notesBelowThePointsArePassedOver(String note) {
+        assertIs0012(read(selig(1) + "\n" + note + "\n"));
+        assertIs0012(read("title\n61. 61.\n" + String.join("", surface(1)) + String.join("", surface(-1)) + note));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"NACA 63,3-418", "1 airfoil", "Flap 0.0", "NACA 0012\n-2.0 3.0 -2.5 3.5", "122"})
+    void titlesMayHoldNumbers(String title) {
+        assertIs0012(read(selig(1).replace("NACA 0012", title)));
+    }
+
+    @Test
+    void aDamagedRowIsNoNote() {
+        for (String row : List.of("1.0 ......", "NaN -0.00126", "1.00", "1.0 (-0.00126)")) {
+            assertRefused(selig(1).replaceFirst("[^\n]*\n\\z", row), "is not a pair");
+        }
+        assertRefused(selig(1).replaceFirst("[^\n]*\n([^\n]*\n)\\z", "lost\n$1"), "\"lost\", is not a pair");
+        assertRefused(selig(1) + "999.0 999.0\n" + selig(1), "second element");
+    }
+
     @Test
     void rowsOutOfOrderAreRefused() {
         List<String> rows = new ArrayList<>(selig(1).lines().skip(1).toList());
