@@ -174,9 +174,7 @@ final class Pictures {
         }
         ColourScale scale = FieldPicture.scale(name, spread);
         Plot plot = window.plot(sheet.view());
-        // The small layers of slices leave room for bands of twice the size where there are no lines.
-        FieldPicture picture =
-                new FieldPicture(plot, spatial && lines == Picture.Overlay.NONE ? 2 * layerBytes : layerBytes);
+        FieldPicture picture = new FieldPicture(plot, bandBytes(lines));
         picture.bands(surface, name, scale);
         String caption = FieldPicture.range(spread, scale);
         if (lines == Picture.Overlay.STREAMLINES && hasStreamlines && surface instanceof MeshSection plane) {
@@ -190,6 +188,11 @@ final class Pictures {
         }
         picture.addIfSmall("outline", surface.outline(plot.pen()), layerBytes / 10);
         return picture.figure(title, scale.bar(spread), caption);
+    }
+
+    /** The small layers of slices leave room for bands of twice the size where there are no lines. */
+    private int bandBytes(Picture.Overlay lines) {
+        return spatial && lines == Picture.Overlay.NONE ? 2 * layerBytes : layerBytes;
     }
 
     /** The size of a field against which its variation may be round-off. */

@@ -58,7 +58,7 @@ record JobOptions(List<String> passed, String clusters, int mostTasks, String th
                 throw new CaseException(
                         new Location("--sbatch", 0),
                         "\"" + indices + "\" is not a range of indices for --array",
-                        "Write --sbatch=--array=%4 for four tasks at a time, or --sbatch=--array=1-50%4 for 50 tasks in all.");
+                        "Write --sbatch=--array=%4 for four tasks at a time, or 1-50%4 for 50 in all.");
             }
             count += 1 + span / (range.group(3) == null ? 1 : Integer.parseInt(range.group(3)));
         }
