@@ -40,11 +40,11 @@
       <version>${log4j.version}</version>
     </dependency>
     <dependency>
-      <!-- jhdf logs through SLF4J, and throws whatever matters. -->
-      <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
-      <version>2.0.17</version>
-      <scope>runtime</scope>
+      <!-- Only for the command line, which loads it from lib/logging. A host application chooses its own provider. -->
+      <groupId>org.apache.logging.log4j</groupId>
+      <artifactId>log4j-core</artifactId>
+      <version>${log4j.version}</version>
+      <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>info.picocli</groupId>
@@ -196,6 +196,19 @@
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
             </configuration>
           </execution>
+          <execution>
+            <id>logging</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <includeArtifactIds>log4j-core</includeArtifactIds>
+              <stripVersion>true</stripVersion>
+              <overWriteReleases>true</overWriteReleases>
+              <outputDirectory>${project.build.directory}/lib/logging</outputDirectory>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>
@@ -319,6 +332,7 @@
                 </goals>
                 <configuration>
                   <includeScope>provided</includeScope>
+                  <excludeArtifactIds>log4j-core</excludeArtifactIds>
                   <outputDirectory>${benchmark.directory}/lib</outputDirectory>
                 </configuration>
               </execution>

@@ -29,6 +29,11 @@
       <source>${project.build.directory}/kappaflow.jar</source>
       <fileMode>0644</fileMode>
     </file>
+    <file>
+      <source>${project.build.directory}/lib/logging/log4j-core.jar</source>
+      <outputDirectory>lib/logging</outputDirectory>
+      <fileMode>0644</fileMode>
+    </file>
     <!-- Where bash-completion looks for a command that is on the path. -->
     <file>
       <source>${project.build.directory}/completion.bash</source>

@@ -19,14 +19,18 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
+        Environment environment = new Environment(
+                new PrintWriter(System.out, true, StandardCharsets.UTF_8),
+                new PrintWriter(System.err, true, StandardCharsets.UTF_8),
+                Boolean.getBoolean("kappaflow.terminal"),
+                Path.of("output"));
         prepare(arguments.length > 0 && arguments[0].equals("run"));
-        System.exit(execute(
-                new Environment(
-                        new PrintWriter(System.out, true, StandardCharsets.UTF_8),
-                        new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-                        Boolean.getBoolean("kappaflow.terminal"),
-                        Path.of("output")),
-                arguments));
+        try {
+            Logging.startIfConfigured();
+        } catch (RuntimeException | LinkageError thrown) {
+            System.exit(report(thrown, environment.err()));
+        }
+        System.exit(execute(environment, arguments));
     }
 
     /** Sets up the process, which may be about to run a case. */
@@ -38,6 +42,7 @@ public final class Main {
         // No option has a type of these, whose converters picocli would load by reflection.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
+        Logging.switchOff();
     }
 
     /** Returns the exit status. */

@@ -16,6 +16,8 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
         /** A line for each cycle and note. */
         LINES,
         NOTES,
+        /** The log itself, with the solver's detail. */
+        LOG,
         NOTHING
     }
 
@@ -48,7 +50,7 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
 
     @Override
     public void note(String line) {
-        if (style != Style.NOTHING) {
+        if (style != Style.NOTHING && style != Style.LOG) {
             erase();
             err.println(line);
         }
@@ -56,9 +58,21 @@ final class ProgressDisplay implements ProgressListener, AutoCloseable {
 
     @Override
     public void warning(String line) {
-        erase();
-        err.println("Warning: " + line);
-        err.flush();
+        if (style != Style.LOG) {
+            erase();
+            err.println("Warning: " + line);
+            err.flush();
+        }
+    }
+
+    @Override
+    public boolean wantsDetail() {
+        return style == Style.LOG;
+    }
+
+    @Override
+    public void logged(String line) {
+        err.println(line);
     }
 
     @Override

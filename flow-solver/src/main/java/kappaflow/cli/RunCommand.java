@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import kappaflow.casefile.message.CaseException;
+import kappaflow.casefile.message.Location;
 import kappaflow.output.OutputException;
 import kappaflow.output.RunFiles;
 import kappaflow.output.Status;
@@ -60,6 +61,10 @@ final class RunCommand implements Callable<Integer> {
             .description("Show no progress; only results and errors.")
             .build();
 
+    private final OptionSpec verbose = OptionSpec.builder("--verbose")
+            .description("Show the log in place of the progress, and add the solver's detail to it.")
+            .build();
+
     RunCommand(Environment environment) {
         this.environment = environment;
     }
@@ -77,7 +82,7 @@ final class RunCommand implements Callable<Integer> {
         spec.usageMessage()
                 .description("Solve one case, check it and write the result for ParaView.")
                 .footer("%nExample:", "  kappaflow run cases/cavity/re1000.toml --set 'mesh.cells=[256,256]'");
-        for (OptionSpec option : List.of(output, threads, accuracy, restart, checkpointEvery, quiet)) {
+        for (OptionSpec option : List.of(output, threads, accuracy, restart, checkpointEvery, quiet, verbose)) {
             spec.addOption(option);
         }
         return spec;
@@ -85,6 +90,9 @@ final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
+        if (given(quiet, Boolean.class).orElse(false) && style() == ProgressDisplay.Style.LOG) {
+            throw new CaseException(new Location("--verbose", 0), "it does not go with --quiet", "");
+        }
         Setup setup = arguments.load(given(accuracy, String.class)
                 .map(bar -> List.of("solver.accuracy=" + bar))
                 .orElse(List.of()));
@@ -145,7 +153,9 @@ final class RunCommand implements Callable<Integer> {
     }
 
     private ProgressDisplay.Style style() {
-        if (given(quiet, Boolean.class).orElse(false)) {
+        if (given(verbose, Boolean.class).orElse(false)) {
+            return ProgressDisplay.Style.LOG;
+        } else if (given(quiet, Boolean.class).orElse(false)) {
             return ProgressDisplay.Style.NOTHING;
         }
         return environment.terminal() ? ProgressDisplay.Style.LIVE : ProgressDisplay.Style.LINES;

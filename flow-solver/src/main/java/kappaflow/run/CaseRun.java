@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
 import kappaflow.casefile.ProfileSpec;
 import kappaflow.casefile.WorkLimits;
 import kappaflow.output.DatasetLimit;
@@ -16,8 +17,11 @@ import kappaflow.output.RunRecord;
 import kappaflow.run.console.Finding;
 import kappaflow.run.console.ProgressListener;
 import kappaflow.run.console.RunLog;
+import kappaflow.run.console.Topic;
 import kappaflow.run.study.Refiner;
+import kappaflow.setup.Memory;
 import kappaflow.setup.Setup;
+import org.apache.logging.log4j.Level;
 
 /** One run of one case, from its setup to its output folder. */
 public final class CaseRun {
@@ -52,7 +56,8 @@ public final class CaseRun {
         setup.requireMemory(options.threads());
         Optional<Restart> restart = options.restart().map(file -> Restart.read(file, setup));
         if (options.output().isEmpty()) {
-            RunContext context = RunContext.of(options, Optional.empty(), new RunLog(), progress);
+            RunContext context = RunContext.of(
+                    options, Optional.empty(), new RunLog(setup.spec().title(), progress), progress);
             return new CaseRun(setup, restart, context).logged(CompletableFuture.completedFuture(null));
         }
         DatasetLimit.require(
@@ -61,11 +66,11 @@ public final class CaseRun {
                 options.output().get());
         List<String> profiles =
                 setup.spec().profiles().stream().map(ProfileSpec::name).toList();
-        // One thread for the writers and then the log: both start Log4j, which takes as long as a small solve.
+        // One thread loads the writers while the solve starts, and then writes the log.
         ExecutorService background = Executors.newSingleThreadExecutor();
         CompletableFuture<Void> writers = CompletableFuture.runAsync(CaseRun::loadWriters, background);
         try (RunFolder folder = RunFolder.claim(options.output().get(), profiles);
-                RunLog log = new RunLog(folder.log(), background)) {
+                RunLog log = new RunLog(folder.log(), progress, background)) {
             return new CaseRun(setup, restart, RunContext.of(options, Optional.of(folder), log, progress))
                     .logged(writers);
         } finally {
@@ -92,7 +97,7 @@ public final class CaseRun {
         try {
             return solveAndWrite(writers);
         } catch (RuntimeException | Error thrown) {
-            log.add("failed: " + thrown);
+            log.add(Topic.RUN, Level.ERROR, "failed: " + thrown);
             throw thrown;
         }
     }
@@ -105,6 +110,14 @@ public final class CaseRun {
                 + (threads == 1 ? " thread)" : " threads)"));
         log.add("mesh made from " + setup.spec().mesh().origin());
         log.add(setup.plan().describe().toString());
+        log.debug(
+                Topic.RUN,
+                () -> "memory: about " + Memory.describe(setup.bytes()) + " of a heap of "
+                        + Memory.describe(Memory.heap()));
+        log.debug(
+                Topic.SOLVER,
+                () -> "grids: "
+                        + setup.grids().stream().map(grid -> grid.mesh().size()).collect(Collectors.joining("; ")));
         setup.spec().physics().notes().forEach(context::note);
         setup.warnings().forEach(warning -> warn(warning.text()));
         WorkLimits limits = limits();
@@ -132,7 +145,7 @@ public final class CaseRun {
 
     private void warn(String line) {
         if (told.add(line)) {
-            log.add("warning: " + line);
+            log.add(Topic.RUN, Level.WARN, "warning: " + line);
             context.progress().warning(line);
         }
     }
@@ -154,12 +167,17 @@ public final class CaseRun {
 
     private RunResult write(RunRecord run, RunResult result, MeshRun grid, CompletableFuture<Void> writers) {
         log.add(result.describe());
+        if (result.converged()) {
+            result.missed().forEach(check -> log.add(Topic.RUN, Level.WARN, "missed " + check.describe()));
+        } else {
+            log.add(Topic.RUN, Level.WARN, "the run " + result.status().verb());
+        }
         context.progress().solved(result);
         run.warnings().forEach(this::warn);
         writers.join();
         context.folder().ifPresent(folder -> {
             context.progress().write(folder, context, setup.spec(), run, result, grid.fields(), grid.unknowns());
-            log.add("wrote " + result.files().state());
+            log.add(Topic.OUTPUT, Level.INFO, "wrote " + result.files().state());
         });
         return result;
     }

@@ -7,6 +7,8 @@ import java.util.function.Supplier;
 import kappaflow.output.OutputException;
 import kappaflow.run.console.ProgressListener;
 import kappaflow.run.console.RunLog;
+import kappaflow.run.console.Topic;
+import org.apache.logging.log4j.Level;
 
 /** Decides when a long run saves its state. A checkpoint that cannot be written does not stop the run. */
 final class Checkpoints {
@@ -35,10 +37,10 @@ final class Checkpoints {
             return;
         }
         try {
-            log.add("saved " + save.get());
+            log.add(Topic.OUTPUT, Level.INFO, "saved " + save.get());
         } catch (OutputException failure) {
             String line = "no checkpoint: " + failure.getMessage();
-            log.add(line);
+            log.add(Topic.OUTPUT, Level.WARN, line);
             progress.note(line);
         }
         last = System.nanoTime();

@@ -2,17 +2,20 @@ package kappaflow.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.LongConsumer;
 import kappaflow.measure.quantity.QuantityResult;
 import kappaflow.mesh.Mesh;
 import kappaflow.output.HistoryRow;
 import kappaflow.output.Unknowns;
 import kappaflow.run.console.ProgressLine;
+import kappaflow.run.console.Topic;
 import kappaflow.run.study.GridRecorder;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Monitor;
 import kappaflow.solver.multigrid.Outcome;
 import kappaflow.solver.multigrid.Stop;
+import org.apache.logging.log4j.Level;
 
 /** Follows one solve: keeps its history, and tells the log and the user. */
 final class Tracker implements Monitor {
@@ -77,9 +80,10 @@ final class Tracker implements Monitor {
         int number = level == 0 ? earlierCycles + cycle : cycle;
         Mesh mesh = solver.mesh(level);
         ProgressLine step = new ProgressLine(mesh.size(), number, residual, rate, secondsLeft);
-        context.log().add(step.describe());
+        context.log().add(Topic.SOLVER, Level.INFO, step.describe());
         context.progress().step(step);
         recorder.cycle(level, cycle, residual, sweeps);
+        context.log().debug(Topic.SOLVER, () -> detail(level, sweeps));
         if (!continues || (level == 0 && cycle > 0)) {
             history.add(
                     new HistoryRow(level, mesh.cells(), number, residual, earlierSweeps + sweeps, quantities(level)));
@@ -94,6 +98,17 @@ final class Tracker implements Monitor {
         reporting.accept(System.nanoTime() - now);
     }
 
+    /** The work so far and, on the finest grid, what has become of the quantities. */
+    private String detail(int level, double sweeps) {
+        StringBuilder line = new StringBuilder(String.format(Locale.ROOT, "after %.1f sweeps", earlierSweeps + sweeps));
+        if (level == 0) {
+            recorder.latest()
+                    .quantities()
+                    .forEach(quantity -> line.append(", " + quantity.spec().name() + " = " + quantity.value()));
+        }
+        return line.toString();
+    }
+
     private List<Double> quantities(int level) {
         return level == 0
                 ? recorder.latest().quantities().stream()
@@ -104,11 +119,13 @@ final class Tracker implements Monitor {
 
     @Override
     public void firstOrder(int level) {
+        context.log().debug(Topic.SOLVER, () -> solver.mesh(level).size() + " is solved at first order");
         recorder.firstOrder(level);
     }
 
     @Override
     public void unsolved(int level) {
+        context.log().debug(Topic.SOLVER, () -> solver.mesh(level).size() + " is left unsolved");
         recorder.unsolved(level);
     }
 
@@ -129,7 +146,7 @@ final class Tracker implements Monitor {
 
     @Override
     public void remedy(String line) {
-        context.note(line);
+        context.remedy(line);
     }
 
     List<HistoryRow> history() {

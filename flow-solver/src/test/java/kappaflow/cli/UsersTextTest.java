@@ -45,7 +45,7 @@ class UsersTextTest {
         for (String shown : List.of(log, run.err())) {
             assertTrue(shown.contains(MARKUP + "\\n\\u001b[2J"), shown);
         }
-        assertTrue(log.lines().allMatch(line -> line.matches("INFO \\d{4}-\\P{Cc}*")), log);
+        assertTrue(log.lines().allMatch(line -> line.matches("(INFO|WARN) \\d{4}-\\P{Cc}*")), log);
 
         assertEquals(
                 Set.copyOf(Stream.concat(Stream.of("u_centre"), QUANTITIES.stream())
@@ -136,7 +136,7 @@ class UsersTextTest {
         }
         // Only times may differ. The patterns take ASCII digits and a decimal point, as these must have too.
         texts.replaceAll((name, text) ->
-                text.replaceAll("(?m)^INFO [\\d-]{10} [\\d:.]{12}|\\d[\\d.]* s\\b|_seconds\": [\\d.E-]+", ""));
+                text.replaceAll("(?m)^(INFO|WARN) [\\d-]{10} [\\d:.]{12}|\\d[\\d.]* s\\b|_seconds\": [\\d.E-]+", ""));
         return texts;
     }
 

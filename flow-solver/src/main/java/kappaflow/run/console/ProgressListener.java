@@ -23,6 +23,14 @@ public interface ProgressListener {
     /** One line on the case or on its answer, which the user must see however quiet the run is. */
     default void warning(String line) {}
 
+    /** Whether the log should have the solver's detail, and {@link #logged} be called. */
+    default boolean wantsDetail() {
+        return false;
+    }
+
+    /** Each line of the log, with its level and its time. */
+    default void logged(String line) {}
+
     /** Called before the files are written, so that the numbers are not lost if that fails. */
     void solved(RunResult result);
 }

@@ -1,9 +1,7 @@
 package kappaflow.run.console;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,28 +14,43 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.function.Supplier;
 import kappaflow.output.OutputException;
 import org.apache.logging.log4j.Level;
-import org.apache.logging.log4j.Logger;
-import org.apache.logging.log4j.simple.SimpleLogger;
-import org.apache.logging.log4j.util.PropertiesUtil;
 
 /**
- * The log file of one run. Log4j takes longer to start than a small case takes to solve, so it starts on another
- * thread, and entries wait for it in a queue with the time at which they were made.
+ * The log of one run. Its lines go to Log4j's {@link Loggers}, and to {@code run.log}, which is a result and so depends
+ * on no configuration. Another thread writes that file, since loading the time zones would hold up a small solve.
  */
 public final class RunLog implements AutoCloseable {
-    private static final Entry END = new Entry(Instant.EPOCH, "");
+    private static final Entry END = new Entry(Level.OFF, Instant.EPOCH, "");
 
+    private final String run;
     private final Path file;
+    private final ProgressListener user;
     private final BlockingQueue<Entry> entries = new LinkedBlockingQueue<>();
     private final CompletableFuture<Void> written;
 
-    private record Entry(Instant time, String text) {}
+    private record Entry(Level level, Instant time, String text) {
+        String line() {
+            return level + " " + Clock.FORMAT.format(time) + "  " + text;
+        }
+    }
+
+    /** A class of its own, so that it is loaded with the first line. */
+    private static final class Clock {
+        private static final DateTimeFormatter FORMAT = DateTimeFormatter.ofPattern(
+                        "yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT)
+                .withZone(ZoneId.systemDefault());
+
+        private Clock() {}
+    }
 
     /** Opens the file at once, so that one that cannot be written is found before solving. */
-    public RunLog(Path file, Executor background) {
+    public RunLog(Path file, ProgressListener user, Executor background) {
         this.file = file;
+        this.user = user;
+        run = String.valueOf(file.getParent());
         try {
             OutputStream stream = Files.newOutputStream(file);
             written = CompletableFuture.runAsync(() -> write(stream), background);
@@ -46,18 +59,42 @@ public final class RunLog implements AutoCloseable {
         }
     }
 
-    /** A log that keeps nothing. */
-    public RunLog() {
+    /** For a run that writes no files. */
+    public RunLog(String title, ProgressListener user) {
+        this.user = user;
+        run = title;
         file = Path.of("");
         written = CompletableFuture.completedFuture(null);
     }
 
+    /** A fact about the run. */
     public void add(String text) {
-        if (written.isDone()) {
-            return;
+        add(Topic.RUN, Level.INFO, text);
+    }
+
+    /** Detail, which is put into words only if somebody reads it. */
+    public void debug(Topic topic, Supplier<String> text) {
+        if (user.wantsDetail() || Loggers.wants(topic, Level.DEBUG)) {
+            add(topic, Level.DEBUG, text.get());
         }
+    }
+
+    public void add(Topic topic, Level level, String text) {
+        boolean forwarded = Loggers.wants(topic, level);
+        boolean kept = !written.isDone() && (user.wantsDetail() || level.isMoreSpecificThan(Level.INFO));
         Instant now = Instant.now();
-        text.lines().forEach(line -> entries.add(new Entry(now, line)));
+        for (String line : text.lines().toList()) {
+            Entry entry = new Entry(level, now, line);
+            if (forwarded) {
+                Loggers.log(topic, level, run, line);
+            }
+            if (kept) {
+                entries.add(entry);
+            }
+            if (user.wantsDetail()) {
+                user.logged(entry.line());
+            }
+        }
     }
 
     /** Returns when every entry is in the file. */
@@ -73,32 +110,11 @@ public final class RunLog implements AutoCloseable {
 
     private void write(OutputStream stream) {
         try (stream) {
-            Writer.drain(entries, stream);
+            for (Entry entry = entries.take(); !entry.level().equals(END.level()); entry = entries.take()) {
+                stream.write((entry.line() + System.lineSeparator()).getBytes(StandardCharsets.UTF_8));
+            }
         } catch (IOException | InterruptedException failure) {
             throw new CompletionException(failure);
-        }
-    }
-
-    /** A class of its own, so that only the log's thread loads Log4j. */
-    private static final class Writer {
-        private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern(
-                        "yyyy-MM-dd HH:mm:ss.SSS", Locale.ROOT)
-                .withZone(ZoneId.systemDefault());
-
-        private Writer() {}
-
-        /** Log4j's simple logger needs none of its core, whose start costs as much as a small solve. */
-        static void drain(BlockingQueue<Entry> entries, OutputStream stream) throws InterruptedException, IOException {
-            // A PrintStream would hide why a write failed.
-            ByteArrayOutputStream line = new ByteArrayOutputStream();
-            PrintStream out = new PrintStream(line, true, StandardCharsets.UTF_8);
-            Logger logger = new SimpleLogger(
-                    "run", Level.INFO, false, false, false, false, null, null, PropertiesUtil.getProperties(), out);
-            for (Entry entry = entries.take(); !entry.time().equals(END.time()); entry = entries.take()) {
-                logger.info(TIME.format(entry.time()) + "  " + entry.text());
-                line.writeTo(stream);
-                line.reset();
-            }
         }
     }
 }

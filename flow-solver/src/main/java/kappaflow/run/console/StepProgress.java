@@ -1,9 +1,11 @@
 package kappaflow.run.console;
 
+import java.util.Locale;
 import kappaflow.run.RunContext;
 import kappaflow.solver.time.March;
 import kappaflow.solver.time.Schedule;
 import kappaflow.solver.time.Work;
+import org.apache.logging.log4j.Level;
 
 /** Tells the user and the log how a march goes, in a number of lines that does not grow with its steps. */
 public final class StepProgress {
@@ -31,6 +33,7 @@ public final class StepProgress {
 
     /** The run's own grid gets a line for each hundredth of its time; any grid gets one after a long silence. */
     public void stepped(boolean ownGrid) {
+        context.log().debug(Topic.SOLVER, this::detail);
         long now = System.nanoTime();
         double done = (march.time() - startTime) / (schedule.end() - startTime);
         boolean due = ownGrid && (int) (LINES * done) > lastPart;
@@ -40,7 +43,7 @@ public final class StepProgress {
             ProgressLine step =
                     new ProgressLine(grid, work.cyclesAsInt(), march.residual(), work.rate(), left, march.time());
             if (due) {
-                context.log().add(step.describe());
+                context.log().add(Topic.SOLVER, Level.INFO, step.describe());
             }
             context.progress().step(step);
             lastNanos = now;
@@ -48,11 +51,25 @@ public final class StepProgress {
         }
     }
 
+    private String detail() {
+        Work work = march.work();
+        return String.format(
+                Locale.ROOT,
+                "%s: step %d to t = %.9g, residual %.2e; so far %d cycles, %.1f sweeps, %d steps repeated",
+                grid,
+                work.steps(),
+                march.time(),
+                march.residual(),
+                work.cycles(),
+                work.sweeps(),
+                work.retries() + work.rejections());
+    }
+
     public void remedy(String line) {
         if (++remedies <= MOST_REMEDIES) {
-            context.note(remedies < MOST_REMEDIES ? line : line + ". Further remedies are only in run.log.");
+            context.remedy(remedies < MOST_REMEDIES ? line : line + ". Further remedies are only in run.log.");
         } else {
-            context.log().add(line);
+            context.log().add(Topic.SOLVER, Level.INFO, line);
         }
     }
 }

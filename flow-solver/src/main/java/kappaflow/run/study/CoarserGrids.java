@@ -12,6 +12,7 @@ import kappaflow.mesh.Mesh;
 import kappaflow.method.Plan;
 import kappaflow.run.Solver;
 import kappaflow.run.console.RunLog;
+import kappaflow.run.console.Topic;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 import kappaflow.setup.Methods;
@@ -19,6 +20,7 @@ import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Goal;
 import kappaflow.solver.multigrid.Outcome;
 import kappaflow.solver.multigrid.Stop;
+import org.apache.logging.log4j.Level;
 
 /**
  * The grids that a run's own is compared with. Mostly full multigrid has passed through them. One that it skipped,
@@ -122,8 +124,11 @@ public final class CoarserGrids {
                     / fine.domain().mesh().cells();
             boolean usable = outcome.stop() == Stop.CONVERGED
                     || (outcome.stop() == Stop.STALLED && outcome.reduction() < USABLE_REDUCTION);
-            log.add("for the error bars: " + grid.mesh().size() + (usable ? " solved in " : " not solved in ")
-                    + outcome.cycles() + " cycles");
+            log.add(
+                    Topic.SOLVER,
+                    Level.INFO,
+                    "for the error bars: " + grid.mesh().size() + (usable ? " solved in " : " not solved in ")
+                            + outcome.cycles() + " cycles");
             return recorder.result(0).filter(result -> usable);
         }
     }

@@ -10,11 +10,13 @@ import kappaflow.run.RunContext;
 import kappaflow.run.Solver;
 import kappaflow.run.StepRecorder;
 import kappaflow.run.console.StepProgress;
+import kappaflow.run.console.Topic;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.Problem;
 import kappaflow.setup.Setup;
 import kappaflow.solver.time.March;
 import kappaflow.solver.time.Schedule;
+import org.apache.logging.log4j.Level;
 
 /**
  * The runs that a time-dependent one is compared with: the case again from its start, with cells and steps twice, four
@@ -90,8 +92,11 @@ public final class CoarserRuns {
             long steps = march.work().steps();
             sweeps += share * march.work().sweeps();
             context.log()
-                    .add("for the error bars: " + size + (arrived ? " solved in " : " failed after ") + steps
-                            + " steps");
+                    .add(
+                            Topic.SOLVER,
+                            Level.INFO,
+                            "for the error bars: " + size + (arrived ? " solved in " : " failed after ") + steps
+                                    + " steps");
             shortfall =
                     arrived ? "the run has too few steps to double them" : "the run on the next coarser grid failed";
             return arrived
