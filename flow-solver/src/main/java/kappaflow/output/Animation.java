@@ -1,7 +1,5 @@
 package kappaflow.output;
 
-import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -81,7 +79,7 @@ final class Animation {
         frames = volume.takeOver(other.resolve(INDEX), present);
         boundaries.takeOver(other.resolve(BOUNDARIES), frames);
         for (int number = 0; number < frames; number++) {
-            link(other.resolve(frame(number)), folder.resolve(frame(number)));
+            AtomicFile.link(other.resolve(frame(number)), folder.resolve(frame(number)));
         }
         if (frames > 0) {
             writeMesh(fields);
@@ -89,24 +87,12 @@ final class Animation {
         return frames == count;
     }
 
-    private static void link(Path file, Path name) throws IOException {
-        try {
-            Files.createLink(name, file);
-        } catch (IOException | UnsupportedOperationException noLinks) {
-            Files.copy(file, name);
-        }
-    }
-
     private void writeMesh(Fields fields) {
         write(MESH, file -> writeBlocks(fields, file, (block, group) -> BlockGroup.writeCells(block.block(), group)));
     }
 
     private void write(String name, Consumer<WritableGroup> content) {
-        AtomicFile.write(folder.resolve(name), temporary -> {
-            try (WritableHdfFile file = HdfFile.write(temporary)) {
-                content.accept(file);
-            }
-        });
+        AtomicFile.write(folder.resolve(name), temporary -> Hdf5.write(temporary, content::accept));
     }
 
     private static void writeBlocks(Fields fields, WritableGroup file, BiConsumer<BlockFields, WritableGroup> content) {

@@ -47,6 +47,15 @@ public final class AtomicFile {
         }
     }
 
+    /** Gives a file a second name, which takes no space, or copies it where the file system has no such links. */
+    static void link(Path file, Path name) throws IOException {
+        try {
+            Files.createLink(name, file);
+        } catch (IOException | UnsupportedOperationException noLinks) {
+            write(name, copy -> Files.copy(file, copy));
+        }
+    }
+
     /** Not {@code Files.createTempFile}, whose files only their owner may read. */
     static Path temporaryIn(Path folder) {
         return folder.resolve(

@@ -1,7 +1,5 @@
 package kappaflow.output;
 
-import io.jhdf.HdfFile;
-import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;
 import java.io.IOException;
 import java.io.Writer;
@@ -38,7 +36,7 @@ public final class MeshWriter {
             String data = String.valueOf(file.getFileName())
                             .replaceAll("(?i)\\.xdmf$", "")
                             .replaceAll("[:&<>]", "_") + ".mesh.h5";
-            AtomicFile.write(file.resolveSibling(data), path -> writeData(mesh, path));
+            AtomicFile.write(file.resolveSibling(data), path -> Hdf5.write(path, root -> writeData(mesh, root)));
             AtomicFile.writeText(file, out -> Xdmf.write(mesh.blocks(), List.of(sizeName(mesh), FOLDED), data, out));
         } else {
             AtomicFile.writeText(file, out -> writePlot3d(mesh, out));
@@ -66,23 +64,21 @@ public final class MeshWriter {
         }
     }
 
-    private static void writeData(Mesh mesh, Path path) {
-        try (WritableHdfFile file = HdfFile.write(path)) {
-            WritableGroup blocks = file.putGroup(ResultFile.BLOCKS);
-            for (int k = 0; k < mesh.blocks().size(); k++) {
-                Block block = mesh.block(k);
-                double[] sizes = new double[block.cells()];
-                double[] folded = new double[block.cells()];
-                for (int cell = 0; cell < sizes.length; cell++) {
-                    int i = cell % block.ni();
-                    int j = cell / block.ni() % block.nj();
-                    sizes[cell] = block.dimension() == 3 ? block.volume(cell) : block.area(i, j);
-                    folded[cell] = Quality.isFolded(block, i, j, cell / (block.ni() * block.nj())) ? 1 : 0;
-                }
-                WritableGroup group = BlockGroup.writeCells(block, blocks.putGroup(Integer.toString(k)));
-                group.putDataset(sizeName(mesh), sizes);
-                group.putDataset(FOLDED, folded);
+    private static void writeData(Mesh mesh, WritableGroup file) {
+        WritableGroup blocks = file.putGroup(ResultFile.BLOCKS);
+        for (int k = 0; k < mesh.blocks().size(); k++) {
+            Block block = mesh.block(k);
+            double[] sizes = new double[block.cells()];
+            double[] folded = new double[block.cells()];
+            for (int cell = 0; cell < sizes.length; cell++) {
+                int i = cell % block.ni();
+                int j = cell / block.ni() % block.nj();
+                sizes[cell] = block.dimension() == 3 ? block.volume(cell) : block.area(i, j);
+                folded[cell] = Quality.isFolded(block, i, j, cell / (block.ni() * block.nj())) ? 1 : 0;
             }
+            WritableGroup group = BlockGroup.writeCells(block, blocks.putGroup(Integer.toString(k)));
+            group.putDataset(sizeName(mesh), sizes);
+            group.putDataset(FOLDED, folded);
         }
     }
 }

@@ -38,7 +38,7 @@ final class ResultFile {
         int variables = fields.blocks().get(0).solution().model().size();
         DatasetLimit.require(fields.mesh(), run.time().isPresent() ? variables : 0, file);
         AtomicFile.write(file, temporary -> {
-            writeHdf5(run, fields, unknowns, temporary);
+            Hdf5.write(temporary, root -> writeHdf5(run, fields, unknowns, root));
             Checksum.append(temporary);
         });
     }
@@ -59,37 +59,35 @@ final class ResultFile {
                 .orElseThrow(() -> new IllegalArgumentException("its space \"" + stored + "\" is unknown"));
     }
 
-    private static void writeHdf5(RunRecord run, Fields fields, Unknowns unknowns, Path path) {
+    private static void writeHdf5(RunRecord run, Fields fields, Unknowns unknowns, WritableHdfFile file) {
         Model model = fields.blocks().get(0).solution().model();
-        try (WritableHdfFile file = HdfFile.write(path)) {
-            Space space = fields.mesh().space();
-            boolean plain = space == Space.PLANAR && !fields.mesh().hasSolids();
-            file.putAttribute(VERSION, plain ? PLANE_FORMAT_VERSION : FORMAT_VERSION);
-            if (!plain) {
-                file.putAttribute(SPACE, label(space));
-            }
-            file.putAttribute(STATUS, run.status().label());
-            run.time().ifPresent(time -> {
-                file.putAttribute(TIME, time.time());
-                time.series()
-                        .ifPresent(series -> file.putAttribute(TimeSeries.NAME, String.valueOf(series.getFileName())));
-            });
-            file.putDataset("case", run.resolvedCase());
-            WritableGroup blocks = file.putGroup(BLOCKS);
-            List<Patch> patches = new ArrayList<>();
-            for (int k = 0; k < fields.blocks().size(); k++) {
-                WritableGroup block = blocks.putGroup(Integer.toString(k));
-                BlockGroup.write(fields.blocks().get(k), block);
-                BoundaryGroup.write(k, fields.blocks().get(k), patches, block.putGroup(BoundaryGroup.NAME));
-            }
-            SurfaceGroup.writeAll(fields, file);
-            JsonArray names = new JsonArray();
-            patches.forEach(patch -> names.add(patch.name()));
-            file.putDataset(PATCHES, names.toString());
-            StoredModel.write(model, fields.stream(), file);
-            EstimateGroup.writeAll(run, file);
-            HistoryGroup.write(run, file);
-            unknowns.write(model, file);
+
+        Space space = fields.mesh().space();
+        boolean plain = space == Space.PLANAR && !fields.mesh().hasSolids();
+        file.putAttribute(VERSION, plain ? PLANE_FORMAT_VERSION : FORMAT_VERSION);
+        if (!plain) {
+            file.putAttribute(SPACE, label(space));
         }
+        file.putAttribute(STATUS, run.status().label());
+        run.time().ifPresent(time -> {
+            file.putAttribute(TIME, time.time());
+            time.series().ifPresent(series -> file.putAttribute(TimeSeries.NAME, String.valueOf(series.getFileName())));
+        });
+        file.putDataset("case", run.resolvedCase());
+        WritableGroup blocks = file.putGroup(BLOCKS);
+        List<Patch> patches = new ArrayList<>();
+        for (int k = 0; k < fields.blocks().size(); k++) {
+            WritableGroup block = blocks.putGroup(Integer.toString(k));
+            BlockGroup.write(fields.blocks().get(k), block);
+            BoundaryGroup.write(k, fields.blocks().get(k), patches, block.putGroup(BoundaryGroup.NAME));
+        }
+        SurfaceGroup.writeAll(fields, file);
+        JsonArray names = new JsonArray();
+        patches.forEach(patch -> names.add(patch.name()));
+        file.putDataset(PATCHES, names.toString());
+        StoredModel.write(model, fields.stream(), file);
+        EstimateGroup.writeAll(run, file);
+        HistoryGroup.write(run, file);
+        unknowns.write(model, file);
     }
 }

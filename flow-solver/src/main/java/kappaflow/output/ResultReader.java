@@ -25,9 +25,13 @@ final class ResultReader {
         if (needed > Heap.size()) {
             throw new CaseException(where, "reading it needs " + Heap.shortfall(needed), Heap.advice(needed) + ".");
         }
-        try (HdfFile root = new HdfFile(file)) {
-            requireVersion(root, where);
-            return content.apply(root);
+        try {
+            return Hdf5.read(file, root -> {
+                requireVersion(root, where);
+                return content.apply(root);
+            });
+        } catch (IOException failure) {
+            throw new CaseException(where, "cannot read it: " + OutputException.reason(failure), "");
         } catch (CaseException refused) {
             throw refused;
         } catch (RuntimeException damage) {
@@ -42,10 +46,12 @@ final class ResultReader {
 
     /** An attribute of the root, of a result of any version; "" if it has none, and empty if it cannot be opened. */
     static Optional<String> attribute(Path file, String name) {
-        try (HdfFile root = new HdfFile(file)) {
-            Attribute stored = root.getAttribute(name);
-            return Optional.of(stored == null ? "" : String.valueOf(stored.getData()));
-        } catch (RuntimeException unreadable) {
+        try {
+            return Hdf5.read(file, root -> {
+                Attribute stored = root.getAttribute(name);
+                return Optional.of(stored == null ? "" : String.valueOf(stored.getData()));
+            });
+        } catch (IOException | RuntimeException unreadable) {
             return Optional.empty();
         }
     }

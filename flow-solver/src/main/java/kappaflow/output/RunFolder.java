@@ -13,7 +13,8 @@ import kappaflow.measure.field.Fields;
 
 /**
  * A folder that one run has to itself. However that run ends, the folder holds a whole result if it held one before,
- * and no file describes another state than that of its HDF5 file. Every failure is an {@link OutputException}.
+ * and no file describes another state than that of its HDF5 file. What the run starts from is replaced only by its
+ * continuation; else it is kept as an {@link EarlierRun}. Every failure is an {@link OutputException}.
  */
 public final class RunFolder implements AutoCloseable {
     /** The log of the run that wrote the result, while {@code run.log} is that of a later one. */
@@ -27,6 +28,11 @@ public final class RunFolder implements AutoCloseable {
     private final List<String> profiles;
     private boolean ownsCheckpoint;
     private boolean startedFromResult;
+
+    /** The file in this folder that the run starts from, until it has been kept. */
+    private Optional<Path> origin = Optional.empty();
+
+    private boolean continuesOrigin;
 
     private RunFolder(Path path, FolderLock lock, List<String> profiles) {
         this.path = path;
@@ -104,11 +110,55 @@ public final class RunFolder implements AutoCloseable {
     /** A checkpoint that the run starts from is its own, and a result that it starts from outlasts its failure. */
     public void startsFrom(Path file) {
         try {
-            ownsCheckpoint = Files.exists(plain.checkpoint()) && Files.isSameFile(file, plain.checkpoint());
-            startedFromResult = Files.exists(plain.state()) && Files.isSameFile(file, plain.state());
+            origin = originOf(file);
+            ownsCheckpoint = origin.equals(Optional.of(plain.checkpoint()));
+            startedFromResult = origin.equals(Optional.of(plain.state()));
         } catch (IOException failure) {
             throw new OutputException(path, failure);
         }
+    }
+
+    /** The state here that a file is, or is a copy of. One under another name is never replaced, but its series is. */
+    private Optional<Path> originOf(Path file) throws IOException {
+        for (Path state : states()) {
+            if (Files.exists(state) && Files.mismatch(state, file) < 0) {
+                return Optional.of(state);
+            }
+        }
+        Path real = file.toRealPath();
+        return Files.isSameFile(real.resolveSibling(""), path)
+                        && TimeSeries.of(real).isPresent()
+                ? Optional.of(path.resolve(real.getFileName()))
+                : Optional.empty();
+    }
+
+    /** Says that the run goes on from the very state that it started from, and has taken over all its history. */
+    public void continues() {
+        continuesOrigin = true;
+    }
+
+    private List<Path> states() {
+        return List.of(plain.state(), beside.state(), plain.checkpoint());
+    }
+
+    private void keepOrigin(Consumer<String> notes) throws IOException {
+        if (origin.isEmpty() || !Files.exists(origin.get())) {
+            return;
+        }
+        Path state = origin.get();
+        List<Path> companions = new ArrayList<>();
+        for (RunFiles files : List.of(plain, beside)) {
+            if (files.state().equals(state)) {
+                companions.addAll(descriptions(files, OwnFiles.profilesIn(files.summary())));
+            }
+        }
+        if (startedFromResult) {
+            companions.add(path.resolve(RESULT_LOG));
+        }
+        Path kept = EarlierRun.keep(state, companions);
+        origin = Optional.empty();
+        notes.accept(
+                "This run does not hold all that " + state + " did, so that run's files are kept in " + kept + ".");
     }
 
     /** The names that a run with this end gets. */
@@ -121,8 +171,9 @@ public final class RunFolder implements AutoCloseable {
         return yields ? beside : plain;
     }
 
-    /** For the steps of a time-dependent run with these quantities. */
+    /** For the steps of a time-dependent run with these quantities. It {@link #continues} nothing yet. */
     public TimeSeries newSeries(List<String> quantities) {
+        continuesOrigin = false;
         return TimeSeries.create(path, quantities);
     }
 
@@ -131,6 +182,9 @@ public final class RunFolder implements AutoCloseable {
         staged(draft -> {
             Path file = new RunFiles(draft, false).checkpoint();
             ResultFile.write(run, fields, unknowns, file);
+            if (!continuesOrigin) {
+                keepOrigin(notes);
+            }
             spare(List.of(plain.checkpoint()), notes);
             staging.place(file);
         });
@@ -157,6 +211,11 @@ public final class RunFolder implements AutoCloseable {
             if (Files.exists(draft.resolve(RunFiles.REPORT))) {
                 Files.move(draft.resolve(RunFiles.REPORT), drafts.report());
             }
+            // A steady state that has diverged is no continuation. The folder's own result outlasts it anyway.
+            boolean spoilt = run.status() == Status.DIVERGED && run.time().isEmpty() && !startedFromResult;
+            if (!continuesOrigin || spoilt) {
+                keepOrigin(notes);
+            }
             spare(targets(files), notes);
             staging.commit();
             publish(run.resolvedCase());
@@ -167,7 +226,7 @@ public final class RunFolder implements AutoCloseable {
             if (ownsCheckpoint || run.status() == Status.CONVERGED) {
                 OwnFiles.delete(plain.checkpoint());
             }
-            TimeSeries.removeUnused(path, List.of(plain.state(), beside.state(), plain.checkpoint()));
+            TimeSeries.removeUnused(path, states());
         });
     }
 
@@ -214,11 +273,16 @@ public final class RunFolder implements AutoCloseable {
         List<String> stale = OwnFiles.profilesIn(files.summary()).stream()
                 .filter(name -> profiles.contains(name) || !caseText.contains(name + ".csv"))
                 .toList();
-        for (Path file : files.descriptions(stale)) {
-            if (path.resolve(file.getFileName()).equals(file)) {
-                OwnFiles.delete(file);
-            }
+        for (Path file : descriptions(files, stale)) {
+            OwnFiles.delete(file);
         }
+    }
+
+    /** A name in a summary that was edited might lead out of the folder. */
+    private List<Path> descriptions(RunFiles files, List<String> names) {
+        return files.descriptions(names).stream()
+                .filter(file -> path.resolve(file.getFileName()).equals(file))
+                .toList();
     }
 
     @Override

@@ -63,6 +63,21 @@ final class StepTable {
         }
     }
 
+    /** Whether the file has a column for some other quantity, or cannot tell. */
+    static boolean hasOthers(Path file, List<String> quantities) {
+        List<String> known = quantities.stream().map(Names::forCsv).toList();
+        try (Reader in = Files.newBufferedReader(file);
+                CSVParser table = CSVFormat.RFC4180.parse(in)) {
+            return table.stream()
+                    .limit(1)
+                    .flatMap(CSVRecord::stream)
+                    .skip(OWN_COLUMNS)
+                    .anyMatch(name -> !known.contains(name));
+        } catch (IOException | UncheckedIOException spoilt) {
+            return true;
+        }
+    }
+
     private static Timeline.Row row(CSVRecord line, int[] columns) {
         double[] values = new double[columns.length];
         for (int k = 0; k < values.length; k++) {

@@ -13,6 +13,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.signal.Timeline;
 
@@ -115,6 +116,13 @@ public final class TimeSeries implements AutoCloseable {
                 });
     }
 
+    /** Whether the series beside a result has a history of other quantities than these. */
+    public static boolean hasOthers(Path result, Mark mark, List<String> quantities) {
+        return beside(result, mark)
+                .filter(folder -> StepTable.hasOthers(folder.resolve(RunFiles.HISTORY), quantities))
+                .isPresent();
+    }
+
     /** Begins with the snapshots up to a mark, of the series beside a result. Returns false if any is missing. */
     public boolean takeOver(Path result, Mark mark, Fields fields) {
         try {
@@ -126,6 +134,23 @@ public final class TimeSeries implements AutoCloseable {
 
     private static Optional<Path> beside(Path result, Mark mark) {
         return Optional.of(mark.name()).filter(name -> name.matches(NAMES)).map(result::resolveSibling);
+    }
+
+    /** The series that a result names, if it lies beside it. */
+    static Optional<Path> of(Path result) {
+        return ResultReader.attribute(result, NAME)
+                .filter(name -> name.matches(NAMES))
+                .map(result::resolveSibling)
+                .filter(Files::isDirectory);
+    }
+
+    /** The history and the snapshots of a series, without the files that a user has put there. */
+    static List<Path> files(Path folder) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.filter(file ->
+                            String.valueOf(file.getFileName()).matches(OWN_FILES) || file.endsWith(RunFiles.HISTORY))
+                    .toList();
+        }
     }
 
     /** Deletes the series in a folder that none of these results names. A user's files in them stay. */

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kappaflow.casefile.Case;
@@ -13,6 +15,7 @@ import kappaflow.casefile.QuantitySpec;
 import kappaflow.casefile.message.CaseException;
 import kappaflow.casefile.message.Location;
 import kappaflow.casefile.message.Words;
+import kappaflow.casefile.toml.TomlText;
 import kappaflow.measure.field.StateSampler;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.Mesh;
@@ -32,6 +35,15 @@ import kappaflow.text.Numbers;
 
 /** An earlier run that this one starts from. */
 record Restart(Path file, StoredRun stored) {
+    /**
+     * Two grids are one if no point has moved by more than this part of the shortest edge at it. Another Java or
+     * another processor may round a sine or a tanh differently.
+     */
+    private static final double SAME_POINT = 1e-4;
+
+    /** An edge shorter than this part of the longest at its point is the rounding of 0. */
+    private static final double COLLAPSED = 1e-12;
+
     /** Takes a file, or a folder for its newest state. Throws a {@link CaseException} if that will not serve. */
     static Restart read(Path path, Setup setup) {
         Path file = fileOf(path);
@@ -98,11 +110,34 @@ record Restart(Path file, StoredRun stored) {
     }
 
     private static List<String> equations(String caseText) {
-        return Stream.of(caseText.split("(?m)^(?=\\[)"))
+        return sections(caseText)
                 .filter(section -> section.matches("(?s)\\[+(physics|boundary|solid|scheme|time)\\].*"))
                 .map(section ->
                         section.replaceAll("(?m)^(end|write_every) = .*$", "").strip())
                 .toList();
+    }
+
+    private static Stream<String> sections(String caseText) {
+        return Stream.of(caseText.split("(?m)^(?=\\[)"));
+    }
+
+    /** The names of a case's quantities, with "" for each that the earlier run did not measure in the same way. */
+    List<String> quantitiesSharedWith(Case spec) {
+        return spec.quantities().stream()
+                .map(QuantitySpec::name)
+                .map(name ->
+                        definition(stored.caseText(), name).equals(definition(spec.resolvedText(), name)) ? name : "")
+                .toList();
+    }
+
+    /** The lines of a quantity's entry that bear on its value at one time. */
+    private static Set<String> definition(String caseText, String name) {
+        return sections(caseText)
+                .filter(section -> section.startsWith("[[quantity]]")
+                        && section.lines().anyMatch(("name = " + TomlText.of(name))::equals))
+                .flatMap(String::lines)
+                .filter(line -> line.matches("(?!(statistic|from|expect|tolerance|accuracy) )\\w+ = .*"))
+                .collect(Collectors.toSet());
     }
 
     /** Only a run that goes on as it was may begin at the end, to finish its error bars and files. */
@@ -215,9 +250,21 @@ record Restart(Path file, StoredRun stored) {
     }
 
     private static boolean same(Block one, Block other) {
-        return one.ni() == other.ni()
-                && one.nj() == other.nj()
-                && IntStream.range(0, one.dimension())
-                        .allMatch(axis -> Arrays.equals(one.coordinates(axis), other.coordinates(axis)));
+        return one.size().equals(other.size())
+                && IntStream.range(0, one.points()).allMatch(point -> {
+                    double moved = one.position(point).distanceTo(other.position(point));
+                    return moved == 0 || moved <= SAME_POINT * shortestEdge(one, point);
+                });
+    }
+
+    /** Edges that have collapsed, as on the axis of a pipe, do not count. */
+    private static double shortestEdge(Block block, int point) {
+        double[] lengths = new double[block.dimension()];
+        for (int direction = 0, step = 1; direction < lengths.length; step *= block.cells(direction++) + 1) {
+            boolean isLast = point / step % (block.cells(direction) + 1) == block.cells(direction);
+            lengths[direction] = block.position(point).distanceTo(block.position(isLast ? point - step : point + step));
+        }
+        double collapsed = COLLAPSED * Arrays.stream(lengths).max().orElseThrow();
+        return Arrays.stream(lengths).filter(length -> length > collapsed).min().orElse(0);
     }
 }

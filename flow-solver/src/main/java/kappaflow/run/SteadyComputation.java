@@ -11,6 +11,7 @@ import kappaflow.measure.field.Fields;
 import kappaflow.measure.quantity.Balance;
 import kappaflow.measure.quantity.Balances;
 import kappaflow.measure.quantity.Results;
+import kappaflow.output.RunFolder;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
 import kappaflow.output.Unknowns;
@@ -71,6 +72,7 @@ final class SteadyComputation implements Computation {
         int first = setup.measures() ? CoarserGrids.depth(solver.domains()) - 1 : 0;
         return solver.solve(tracker, restart, restart.statesEquationsOf(setup.spec()), first, continues -> {
             context.note(restart.describe(solver.mesh(0), continues));
+            context.folder().filter(folder -> continues).ifPresent(RunFolder::continues);
             tracker.continueFrom(continues ? restart.history() : List.of());
         });
     }

@@ -46,18 +46,25 @@ public final class StepRecorder implements March.Listener {
         stepped(march.time(), true);
     }
 
-    /** Begins with the series of the run that the march continues. Returns a line on what is missing of that. */
-    Optional<String> continueFrom(Restart restart, TimeSeries.Mark mark) {
-        if (!TimeSeries.replay(restart.file(), mark, names, this::add)) {
+    /** Begins with the series of the run that the march continues. Returns a line on what is missing of that.
+     *
+     * @param shared as {@link Restart#quantitiesSharedWith} gives them */
+    Optional<String> continueFrom(Restart restart, TimeSeries.Mark mark, List<String> shared) {
+        if (!TimeSeries.replay(restart.file(), mark, shared, this::add)) {
             begin();
             return Optional.of("The folder " + mark.name() + " with the earlier history and snapshots is not beside "
-                    + restart.file() + ", so both begin here.");
+                    + restart.file() + ", or not whole, so both begin here.");
         }
         march.show();
         boolean whole = series.map(files -> files.takeOver(restart.file(), mark, fields()))
                 .orElse(true);
         lastSnapshot = mark.frames() > 0 && march.isAtSnapshot() ? march.time() : Double.NaN;
-        return whole ? Optional.empty() : Optional.of("Some of the earlier snapshots are gone, and are left out.");
+        if (!whole) {
+            return Optional.of("Some of the earlier snapshots are gone, and are left out.");
+        }
+        return TimeSeries.hasOthers(restart.file(), mark, shared)
+                ? Optional.of("The earlier history of quantities that were changed or removed is left out.")
+                : Optional.empty();
     }
 
     @Override

@@ -10,6 +10,7 @@ import kappaflow.measure.error.TimeStudy;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.quantity.Results;
 import kappaflow.output.RestartState;
+import kappaflow.output.RunFolder;
 import kappaflow.output.RunRecord;
 import kappaflow.output.Status;
 import kappaflow.output.TimeRecord;
@@ -86,10 +87,7 @@ final class UnsteadyComputation implements Computation {
     @Override
     public void solve(Optional<Restart> restart, Runnable worthSaving) {
         try {
-            continued.ifPresentOrElse(
-                    sequel -> steps.continueFrom(restart.orElseThrow(), sequel.mark())
-                            .ifPresent(context::note),
-                    steps::begin);
+            continued.ifPresentOrElse(sequel -> continueFrom(restart.orElseThrow(), sequel), steps::begin);
             ended = Optional.of(run(worthSaving));
             last = Optional.of(unknowns());
             steps.snapshot();
@@ -97,6 +95,11 @@ final class UnsteadyComputation implements Computation {
         } finally {
             series.ifPresent(TimeSeries::close);
         }
+    }
+
+    private void continueFrom(Restart restart, RestartState sequel) {
+        steps.continueFrom(restart, sequel.mark(), restart.quantitiesSharedWith(setup.spec()))
+                .ifPresentOrElse(context::note, () -> context.folder().ifPresent(RunFolder::continues));
     }
 
     private Outcome run(Runnable worthSaving) {

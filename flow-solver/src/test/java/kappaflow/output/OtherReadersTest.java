@@ -1,6 +1,8 @@
 package kappaflow.output;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import kappaflow.Programs;
 import kappaflow.measure.Flow;
@@ -16,6 +19,8 @@ import kappaflow.measure.FormulaSolution;
 import kappaflow.mesh.Mesh;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Real ParaView and h5py open a result whose folder was moved. Where {@code CI} is set they must be installed. */
@@ -86,5 +91,41 @@ class OtherReadersTest {
         assertTrue(String.valueOf(assertThrows(OutputException.class, () -> DatasetLimit.require(mesh, 1 << 20, moved))
                         .getMessage())
                 .contains("2 GiB"));
+    }
+
+    @Test
+    void h5repackCompressesAResultAndItReadsTheSame() throws IOException, InterruptedException {
+        Programs programs = new Programs(folder);
+        programs.require("h5repack", "h5repack", "--version");
+        Path whole = moved.resolve("result.h5");
+        Path packed = folder.resolve("packed.h5");
+        assertEquals(
+                0,
+                programs.run("h5repack", "-m", "1", "-f", "GZIP=6", whole.toString(), packed.toString()),
+                programs.log());
+        assertFalse(
+                Hdf5.read(packed, root -> root.getDatasetByPath("/blocks/0/x").getFilters())
+                        .isEmpty());
+        assertArrayEquals(
+                StoredRun.read(whole, List.of(), 0)
+                        .unknowns()
+                        .orElseThrow()
+                        .levels()
+                        .get(0),
+                StoredRun.read(packed, List.of(), 0)
+                        .unknowns()
+                        .orElseThrow()
+                        .levels()
+                        .get(0));
+    }
+
+    /** Windows would refuse to replace it. Linux lists what a process has mapped. */
+    @Test
+    @EnabledOnOs(OS.LINUX)
+    void aResultThatWasReadIsNotLeftMapped() throws IOException {
+        Path file = moved.resolve("result.h5").toRealPath();
+        StoredResult.read(file);
+        assertEquals(Optional.of("converged"), ResultReader.attribute(file, ResultFile.STATUS));
+        assertFalse(Files.readString(Path.of("/proc/self/maps")).contains(file.toString()));
     }
 }
