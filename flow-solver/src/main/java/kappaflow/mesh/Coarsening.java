@@ -2,7 +2,6 @@ package kappaflow.mesh;
 
 import java.util.BitSet;
 import java.util.Optional;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 
 /**
@@ -29,8 +28,13 @@ public final class Coarsening {
 
     private static final double SMALLEST_CORNER = 0.01;
 
-    /** Cells that are this many times longer than both of their widths are needles. Measured on ducts. */
-    private static final double NEEDLE = 4;
+    /** Tells whether a line inside a block must stay. */
+    @FunctionalInterface
+    interface Pinned {
+        Pinned NONE = (block, direction, line) -> false;
+
+        boolean has(int block, int direction, int line);
+    }
 
     private final Mesh mesh;
 
@@ -70,46 +74,25 @@ public final class Coarsening {
      * are so many that the grid would hardly shrink.
      */
     public static int[][][] lines(Mesh mesh, Landmark landmark) {
-        double fewest = FEWEST_TO_HALVE
-                / (mesh.dimension() == 2
-                        ? Math.sqrt(mesh.blocks().size())
-                        : Math.cbrt(mesh.blocks().size()));
-        return lines(
-                mesh,
-                landmark,
-                (block, direction) -> block.cells(direction) > fewest && !isNeedleAxis(block, direction, fewest));
+        return lines(mesh, landmark, fewest(mesh), Pinned.NONE);
+    }
+
+    /** A direction stops when it has no more cells than this. */
+    static double fewest(Mesh mesh) {
+        int blocks = mesh.blocks().size();
+        return FEWEST_TO_HALVE / (mesh.dimension() == 2 ? Math.sqrt(blocks) : Math.cbrt(blocks));
     }
 
     /** Likewise, but every direction of more than two cells is halved. */
     public static int[][][] halved(Mesh mesh, Landmark landmark) {
-        return lines(mesh, landmark, (block, direction) -> block.cells(direction) > 2);
+        return lines(mesh, landmark, 2, Pinned.NONE);
     }
 
-    /**
-     * Lines smooth a strong coupling along one direction, but not that within a whole plane. So where the cells of a 3D
-     * block are needles, only the two directions across them are coarsened.
-     */
-    private static boolean isNeedleAxis(Block block, int direction, double fewest) {
-        return block.dimension() == 3
-                && IntStream.of((direction + 1) % 3, (direction + 2) % 3)
-                        .allMatch(across -> block.cells(across) > fewest
-                                && NEEDLE * spacing(block, across) < spacing(block, direction));
-    }
-
-    /** The geometric mean, in which the thin cells at a wall count. */
-    private static double spacing(Block block, int direction) {
-        double[] position = block.meanArcLength(direction);
-        return Math.exp(IntStream.range(1, position.length)
-                .mapToDouble(k -> Math.log(position[k] - position[k - 1]))
-                .average()
-                .orElseThrow());
-    }
-
-    private static int[][][] lines(Mesh mesh, Landmark landmark, BiPredicate<Block, Integer> halves) {
+    static int[][][] lines(Mesh mesh, Landmark landmark, double fewest, Pinned pinned) {
         Coarsening careful = new Coarsening(mesh);
-        careful.dropLines(orCorner(mesh, landmark), halves);
+        careful.dropLines(orCorner(mesh, landmark), fewest, pinned);
         Coarsening plain = new Coarsening(mesh);
-        plain.dropLines(Landmark.NONE, halves);
+        plain.dropLines(Landmark.NONE, fewest, pinned);
         return (2 * careful.dropped.cardinality() >= plain.dropped.cardinality() ? careful : plain).keptLines();
     }
 
@@ -141,11 +124,21 @@ public final class Coarsening {
         }
     }
 
-    private void dropLines(Landmark landmark, BiPredicate<Block, Integer> halves) {
+    private void dropLines(Landmark landmark, double fewest, Pinned pinned) {
         markAnchors(landmark);
         for (int block = 0; block < first.length; block++) {
             for (int direction = 0; direction < mesh.dimension(); direction++) {
-                if (halves.test(mesh.block(block), direction)) {
+                for (int line = 1; line < mesh.block(block).cells(direction); line++) {
+                    if (pinned.has(block, direction, line)) {
+                        anchors.set(root(first[block][direction] + line));
+                    }
+                }
+            }
+        }
+
+        for (int block = 0; block < first.length; block++) {
+            for (int direction = 0; direction < mesh.dimension(); direction++) {
+                if (mesh.block(block).cells(direction) > fewest) {
                     halve(first[block][direction], mesh.block(block).meanArcLength(direction));
                 }
             }

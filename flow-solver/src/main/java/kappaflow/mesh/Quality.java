@@ -71,7 +71,7 @@ public record Quality(double smallestSize, double largestSize, double aspectRati
     }
 
     /** From the centre of a cell's low face to that of its high one. */
-    private static Point midline(Block block, int direction, int i, int j, int k) {
+    static Point midline(Block block, int direction, int i, int j, int k) {
         Face high = block.face(
                 direction, direction == 0 ? i + 1 : i, direction == 1 ? j + 1 : j, direction == 2 ? k + 1 : k);
         return high.centre().minus(block.face(direction, i, j, k).centre());

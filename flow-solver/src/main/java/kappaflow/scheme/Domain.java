@@ -14,6 +14,7 @@ import kappaflow.mesh.Coarsening;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Merging;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Needles;
 import kappaflow.mesh.Quality;
 import kappaflow.mesh.Side;
 import kappaflow.physics.HeldFlow;
@@ -78,15 +79,18 @@ public final class Domain {
      *
      * @param lines those that it keeps, by {@link #merged} block and direction
      * @param folds whether any of its cells do
+     * @param keepsNeedles whether it is coarser in some places only, and so of no use for error bars
      */
     @SuppressWarnings("ArrayRecordComponent")
-    public record Coarser(int[][][] lines, Domain domain, boolean folds) {}
+    public record Coarser(int[][][] lines, Domain domain, boolean folds, boolean keepsNeedles) {}
 
     /** The next grid of multigrid, which keeps the lines where the patch changes. It is made once. */
     public synchronized Coarser coarser() {
         if (coarser == null) {
             Domain whole = merged();
-            coarser = whole.keeping(Coarsening.lines(whole.mesh, whole::startsPatch));
+            coarser = Needles.lines(whole.mesh, whole::startsPatch)
+                    .map(lines -> whole.keeping(lines, true))
+                    .orElseGet(() -> whole.keeping(Coarsening.lines(whole.mesh, whole::startsPatch), false));
         }
         return coarser;
     }
@@ -94,7 +98,7 @@ public final class Domain {
     /** Every other line in every direction. */
     public Coarser agglomerated() {
         Domain whole = merged();
-        return whole.keeping(Coarsening.halved(whole.mesh, whole::startsPatch));
+        return whole.keeping(Coarsening.halved(whole.mesh, whole::startsPatch), false);
     }
 
     /**
@@ -123,9 +127,9 @@ public final class Domain {
         return new Domain(boxes.mesh(), face -> Objects.requireNonNull(moved.get(face)));
     }
 
-    private Coarser keeping(int[][][] lines) {
+    private Coarser keeping(int[][][] lines, boolean needles) {
         Domain coarse = select(lines);
-        return new Coarser(lines, coarse, coarse.folds());
+        return new Coarser(lines, coarse, coarse.folds(), needles);
     }
 
     /** Every other line in every direction, even where multigrid would keep all. Empty if that folds. */

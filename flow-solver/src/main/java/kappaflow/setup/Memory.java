@@ -1,5 +1,6 @@
 package kappaflow.setup;
 
+import java.util.List;
 import kappaflow.casefile.Case;
 import kappaflow.casefile.MeshSize;
 import kappaflow.casefile.MeshSpec;
@@ -11,6 +12,7 @@ import kappaflow.mesh.Mesh;
 import kappaflow.model.ModelType;
 import kappaflow.model.SolverDefaults;
 import kappaflow.model.Turbulence;
+import kappaflow.scheme.Domain;
 import kappaflow.simd.Chunk;
 import kappaflow.solver.smoother.Smoothing;
 
@@ -67,7 +69,14 @@ public final class Memory {
      * Beside that, a 3D mesh other than a box keeps the geometry of every face, for each of three directions of lines.
      */
     public static long bytesOfFaces(Mesh mesh, long cells) {
-        return mesh.dimension() == 3 && !isBox(mesh.block(0)) ? CURVED_FACES * cells : 0;
+        return mesh.dimension() == 3 && !mesh.blocks().stream().allMatch(Memory::isBox) ? CURVED_FACES * cells : 0;
+    }
+
+    /** What the coarser levels of a 3D mesh take beyond their usual seventh, where they keep needles. */
+    static long bytesOfNeedles(List<Domain> grids, int variables) {
+        Mesh mesh = grids.get(0).mesh();
+        long more = grids.stream().mapToLong(grid -> grid.mesh().cells()).sum() - 8L * mesh.cells() / 7;
+        return more > 0 ? bytes(more, 3, variables, 0) + bytesOfFaces(mesh, more) : 0;
     }
 
     private static boolean isBox(Block block) {

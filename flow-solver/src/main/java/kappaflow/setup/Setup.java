@@ -105,6 +105,7 @@ public record Setup(Case spec, boolean changed, Problem problem, Plan plan, Meas
         int variables = problem.model().size();
         return plan.method().bytesPerCell(variables) * size.cells()
                 + Memory.bytesOfFaces(problem.domain().mesh(), size.cells())
+                + (size.dimension() == 3 ? Memory.bytesOfNeedles(grids(), variables) : 0)
                 + Memory.bytes(
                         size,
                         variables,

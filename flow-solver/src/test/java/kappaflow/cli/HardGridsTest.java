@@ -11,6 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Thin cells, needles and many blocks cost no more cycles than a plain box. */
@@ -71,6 +72,30 @@ class HardGridsTest {
                 """);
         assertEquals(2.0963, duct.value("peak"), 0.03);
         assertTrue(duct.cycles() <= 10, duct::toString);
+    }
+
+    /** The cells in the corners are 200 times longer than wide. */
+    @ParameterizedTest
+    @CsvSource({"'reynolds = 1000', 13", "'reynolds = 1e4, turbulence = \"spalart-allmaras\"', 8"})
+    void theCornersOfADuct(String physics, int cycles) throws IOException {
+        Solved duct = Solved.of(folder, """
+                physics = { model = 'incompressible', %s }
+                mesh = { type = 'rectangle', x = [0, 5], cells = [8, 16, 16], stretch = [0, 3, 3] }
+                boundary = [
+                  { side = ['south', 'north', 'back', 'front'], type = 'wall' },
+                  { side = 'west', type = 'inflow', velocity = [1, 0, 0] },
+                  { side = 'east', type = 'outflow' }]
+                """.formatted(physics), "solver.recovery=false");
+        assertTrue(duct.cycles() <= cycles, duct::toString);
+    }
+
+    /** The next grid of multigrid keeps the cells in the middle of each edge, and is not of the mesh's family. */
+    @Test
+    void errorBarsComeFromGridsThatAreHalvedEverywhere() throws IOException {
+        Path cube = Path.of("cases/cube/lid-re1000.toml");
+        String[] slow = {"physics.reynolds=100", "mesh.stretch=[2.5,2.5,2.5]", "mesh.cells=[16,16,16]"};
+        Invocation run = Solved.attempt(folder, cube, slow).exits(1);
+        assertTrue(run.out().matches("(?s).*cells +64 +512 +4096.*"), run::toString);
     }
 
     /** No fluid in a cavity is faster than its lid. The corner cells are 45 times as high as wide. */

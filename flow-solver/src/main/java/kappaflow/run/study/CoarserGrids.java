@@ -24,8 +24,8 @@ import org.apache.logging.log4j.Level;
 
 /**
  * The grids that a run's own is compared with. Mostly full multigrid has passed through them. One that it skipped,
- * solved to first order or coarsened in one direction only is solved here, by itself. One on which it did not converge
- * is solved again, from the finest grid's solution.
+ * solved to first order or coarsened in some directions or places only is solved here, by itself. One on which it did
+ * not converge is solved again, from the finest grid's solution.
  */
 public final class CoarserGrids {
     private static final double REDUCTION = 1e-5;
@@ -75,10 +75,15 @@ public final class CoarserGrids {
         int depth = 1;
         while (depth < Math.min(levels.size(), GridStudy.GRIDS)
                 && isCoarser(
-                        levels.get(depth).mesh(), levels.get(depth - 1).merged().mesh())) {
+                        levels.get(depth).mesh(), levels.get(depth - 1).merged().mesh())
+                && !keepsNeedles(levels.get(depth - 1))) {
             depth++;
         }
         return depth;
+    }
+
+    private static boolean keepsNeedles(Domain fine) {
+        return fine.mesh().dimension() == 3 && fine.coarser().keepsNeedles();
     }
 
     /** Finest first. */
