@@ -38,6 +38,7 @@ class ArchitectureTest {
             "physics",
             "grid",
             "mesh",
+            "search",
             "text",
             "parallel",
             "simd");

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import kappaflow.measure.error.Estimate.OnGrid;
+import kappaflow.search.Roots;
 
 /**
  * The error bar of one number from its values on the last grids: Roache's grid convergence index, with the fit of Eca
@@ -39,7 +40,6 @@ final class GridError {
     private static final double NOTHING = 1e-14;
 
     private static final double LARGEST_ORDER = 20;
-    private static final int BISECTIONS = 41;
 
     private final List<OnGrid> all;
 
@@ -188,17 +188,8 @@ final class GridError {
         double middle = grid(1).spacing();
         double coarse = grid(2).spacing();
         DoubleUnaryOperator ratio = p -> (Math.pow(coarse, p) - Math.pow(middle, p)) / (Math.pow(middle, p) - 1);
-        double low = -0.5 * LARGEST_ORDER;
-        double high = LARGEST_ORDER;
-        for (int k = 0; k < BISECTIONS; k++) {
-            double order = 0.5 * (low + high);
-            if (ratio.applyAsDouble(order) < Math.abs(step(1) / step(0))) {
-                low = order;
-            } else {
-                high = order;
-            }
-        }
-        return low;
+        return Roots.between(
+                p -> ratio.applyAsDouble(p) - Math.abs(step(1) / step(0)), -0.5 * LARGEST_ORDER, LARGEST_ORDER);
     }
 
     /** The difference between grids before the last. If that is small by chance, the one before stands in for it. */

@@ -4,13 +4,10 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import kappaflow.measure.locate.SamplePath;
 import kappaflow.measure.quantity.Extremum;
+import kappaflow.search.Maxima;
 
 /** A field along a {@link SamplePath}. */
 public final class Trace {
-    /** Enough to narrow an interval to 1e-8 of itself, where a parabola is flat to round-off. */
-    private static final int GOLDEN_STEPS = 40;
-
-    private static final double GOLDEN = 0.5 * (Math.sqrt(5) - 1);
 
     private final SamplePath path;
     private final double[] stations;
@@ -66,24 +63,12 @@ public final class Trace {
         return refine(best, sign);
     }
 
-    /** A golden-section search on both sides of the best station. */
+    /** A search on both sides of the best station. */
     private Extremum refine(int best, int sign) {
         double low = stations[Math.max(best - 1, 0)];
         double high = stations[Math.min(best + 1, values.length - 1)];
-        double inner = low + GOLDEN * (high - low);
+        double inner = Maxima.between(arc -> sign * at(arc), low, high);
         double innerValue = at(inner);
-        for (int step = 0; step < GOLDEN_STEPS; step++) {
-            double trial = high - GOLDEN * (high - low);
-            double trialValue = at(trial);
-            if (sign * trialValue > sign * innerValue) {
-                high = inner;
-                inner = trial;
-                innerValue = trialValue;
-            } else {
-                low = high;
-                high = trial;
-            }
-        }
         return Extremum.beats(innerValue, values[best], sign)
                 ? new Extremum(innerValue, path.point(inner))
                 : new Extremum(values[best], path.point(stations[best]));

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import kappaflow.measure.field.Trace;
 import kappaflow.mesh.Point;
+import kappaflow.search.Roots;
 
 /**
  * Finds where a field passes from one side of a level to the other; touching it does not count. Nor do stations without
  * weight: their values are extrapolated, and would invent crossings in a corner.
  */
 final class Crossings {
-    private static final int BISECTIONS = 44;
 
     /** A value is at the level, on neither side, within this part of the largest distance from the level. */
     private static final double ROUND_OFF = 1e-12;
@@ -65,16 +65,6 @@ final class Crossings {
         if (!trace.equals(after.trace())) {
             return before.point().towards(after.point(), before.excess() / (before.excess() - after.excess()));
         }
-        double low = before.arc();
-        double high = after.arc();
-        for (int step = 0; step < BISECTIONS; step++) {
-            double middle = 0.5 * (low + high);
-            if ((trace.at(middle) > level) == (before.excess() > 0)) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return trace.path().point(0.5 * (low + high));
+        return trace.path().point(Roots.between(arc -> trace.at(arc) - level, before.arc(), after.arc()));
     }
 }

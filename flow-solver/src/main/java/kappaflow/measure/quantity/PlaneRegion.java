@@ -37,12 +37,12 @@ record PlaneRegion(Fields fields, String field, CutPlane plane) implements Regio
         int best = Extremum.best(values, sign);
         CrossSection.Piece piece = block.geometry().section(plane).get(best);
         Point inPlane = new Point(1, 1, 1).minus(Point.axis(plane.coordinate().axis()));
-        return CompassSearch.from(
-                new Extremum(values[best], piece.position()),
-                inPlane.times(piece.size()),
-                sign,
-                trial -> trial,
-                trial -> block.geometry().contains(trial) ? block.at(field, trial) : Double.NaN);
+        return new Extremum(values[best], piece.position())
+                .refined(
+                        inPlane.times(piece.size()),
+                        sign,
+                        trial -> trial,
+                        trial -> block.geometry().contains(trial) ? block.at(field, trial) : Double.NaN);
     }
 
     private double[] values(BlockFields block) {

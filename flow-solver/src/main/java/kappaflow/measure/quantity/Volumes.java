@@ -104,15 +104,15 @@ public final class Volumes {
                 spacing(lattice.abscissae(0), node[0]),
                 spacing(lattice.abscissae(1), node[1]),
                 spacing(lattice.abscissae(2), node[2]));
-        Extremum found = CompassSearch.from(
-                new Extremum(field.at(place(start)), start),
-                cell,
-                sign,
-                trial -> {
-                    Place inside = lattice.clamp(trial.x(), trial.y(), trial.z());
-                    return new Point(inside.s(), inside.t(), inside.r());
-                },
-                trial -> field.at(place(trial)));
+        Extremum found = new Extremum(field.at(place(start)), start)
+                .refined(
+                        cell,
+                        sign,
+                        trial -> {
+                            Place inside = lattice.clamp(trial.x(), trial.y(), trial.z());
+                            return new Point(inside.s(), inside.t(), inside.r());
+                        },
+                        trial -> field.at(place(trial)));
         return new Extremum(found.value(), lattice.point(place(found.position())));
     }
 

@@ -3,6 +3,7 @@ package kappaflow.measure.signal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import kappaflow.search.Roots;
 
 /** The values of one quantity at increasing times. */
 @SuppressWarnings("ArrayRecordComponent")
@@ -12,8 +13,6 @@ public record Signal(double[] times, double[] values) {
 
     /** An amplitude under this part of the value is round-off. */
     private static final double STILL = 1e-10;
-
-    private static final int BISECTIONS = 40;
 
     public double start() {
         return times[0];
@@ -64,25 +63,11 @@ public record Signal(double[] times, double[] values) {
         for (int k = 1; k < times.length && margin > STILL * Math.abs(middle); k++) {
             armed |= values[k - 1] < middle - margin;
             if (armed && values[k] >= middle) {
-                rises.add(crossing(times[k - 1], times[k], middle));
+                rises.add(Roots.between(time -> at(time) - middle, times[k - 1], times[k]));
                 armed = false;
             }
         }
         return rises;
-    }
-
-    private double crossing(double before, double after, double level) {
-        double low = before;
-        double high = after;
-        for (int k = 0; k < BISECTIONS; k++) {
-            double middle = 0.5 * (low + high);
-            if (at(middle) < level) {
-                low = middle;
-            } else {
-                high = middle;
-            }
-        }
-        return high;
     }
 
     /** The largest distance between two times from another signal, which is read {@code lag} earlier. */

@@ -2,16 +2,14 @@ package kappaflow.method.fourier;
 
 import java.util.Comparator;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import kappaflow.search.Maxima;
 
 /** A rectangle with its edges, or a line if bottom and top are equal, in which to look for a function's maximum. */
 public record FrequencyRegion(double left, double right, double bottom, double top) {
     private static final int INTERVALS = 48;
     private static final int MOST_PEAKS = 6;
-    private static final int MOST_STEPS = 200;
-
-    /** As a part of the region's sides. */
-    private static final double LEAST_STEP = 1e-7;
 
     /** A place as parts of the region's sides, and the value there. */
     private record Sample(double u, double v, double value) {}
@@ -37,21 +35,12 @@ public record FrequencyRegion(double left, double right, double bottom, double t
         return (double) index / INTERVALS;
     }
 
-    /** Compass search, which needs no derivative: a spectral radius has kinks. */
     private double climb(DoubleBinaryOperator function, Sample start) {
-        Sample best = start;
         double step = part(1) / 2;
-        for (int count = 0; count < MOST_STEPS && step > LEAST_STEP; count++) {
-            Sample centre = best;
-            for (int du = -1; du <= 1; du++) {
-                for (int dv = -1; dv <= 1; dv++) {
-                    Sample next = sample(function, centre.u() + du * step, centre.v() + dv * step);
-                    best = next.value() > best.value() ? next : best;
-                }
-            }
-            step *= best.value() > centre.value() ? 1 : 0.5;
-        }
-        return best.value();
+        ToDoubleFunction<double[]> height =
+                moves -> sample(function, start.u() + step * moves[0], start.v() + step * moves[1])
+                        .value();
+        return height.applyAsDouble(Maxima.near(2, height));
     }
 
     private Sample sample(DoubleBinaryOperator function, double u, double v) {
