@@ -9,6 +9,7 @@ import kappaflow.casefile.message.Location;
  * A field along either a line or a named boundary.
  *
  * @param name safe as a file name, and different from the other profiles' in any letter case
+ * @param plane that cuts the boundary, in 3D
  * @param referenceSpeed of cf; empty for the free stream's
  */
 public record ProfileSpec(
@@ -17,6 +18,7 @@ public record ProfileSpec(
         String field,
         Optional<Segment> line,
         Optional<String> boundary,
+        Optional<CutPlane> plane,
         OptionalDouble referenceSpeed,
         Optional<Reference> reference) {
     /**

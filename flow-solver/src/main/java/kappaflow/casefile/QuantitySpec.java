@@ -12,7 +12,8 @@ import kappaflow.mesh.Point;
  * Field and boundary names have been checked. Points have not been compared with the mesh.
  *
  * @param field empty for the types that have none
- * @param boundary the name of one or more boundary entries; at most one of it, {@code line} and {@code plane} is given
+ * @param boundary the name of one or more boundary entries; with a {@code line}, neither it nor a {@code plane} is
+ *     given
  * @param which the crossing to report, counted from 1, or {@link #LAST}
  * @param direction of a force, as given: not zero, and not normalised
  * @param at where a point value is taken, or the point that a moment is taken about

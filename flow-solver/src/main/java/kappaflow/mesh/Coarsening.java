@@ -28,6 +28,12 @@ public final class Coarsening {
 
     private static final double SMALLEST_CORNER = 0.01;
 
+    /**
+     * The cosine of 75 degrees. Multigrid diverges in a pipe whose coarsest grid has three cells round it, and not with
+     * five.
+     */
+    private static final double SHARPEST_BEND = 0.26;
+
     /** Tells whether a line inside a block must stay. */
     @FunctionalInterface
     interface Pinned {
@@ -74,13 +80,28 @@ public final class Coarsening {
      * are so many that the grid would hardly shrink.
      */
     public static int[][][] lines(Mesh mesh, Landmark landmark) {
-        return lines(mesh, landmark, fewest(mesh), Pinned.NONE);
+        return lines(
+                mesh, landmark, fewest(mesh), (block, direction, line) -> isBend(mesh.block(block), direction, line));
+    }
+
+    /** Whether a 3D block would turn too far within one cell without a line, as a ring of three cells does. */
+    static boolean isBend(Block block, int direction, int line) {
+        return block.dimension() == 3
+                && IntStream.range(0, 3).allMatch(place -> {
+                    int[] at = IntStream.range(0, 3)
+                            .map(index -> place * (block.cells(index) - 1) / 2)
+                            .toArray();
+                    at[direction] = line - 1;
+                    Face before = block.face(direction, at[0], at[1], at[2]);
+                    at[direction] = line + 1;
+                    Face after = block.face(direction, at[0], at[1], at[2]);
+                    return before.vector().dot(after.vector()) < SHARPEST_BEND * before.area() * after.area();
+                });
     }
 
     /** A direction stops when it has no more cells than this. */
     static double fewest(Mesh mesh) {
-        int blocks = mesh.blocks().size();
-        return FEWEST_TO_HALVE / (mesh.dimension() == 2 ? Math.sqrt(blocks) : Math.cbrt(blocks));
+        return FEWEST_TO_HALVE / Math.sqrt(mesh.blocks().size());
     }
 
     /** Likewise, but every direction of more than two cells is halved. */

@@ -86,7 +86,8 @@ public final class Needles {
                     fewest,
                     (block, direction, line) ->
                             Math.min(slenderness[block][direction][line - 1], slenderness[block][direction][line])
-                                    > least);
+                                            > least
+                                    || Coarsening.isBend(mesh.block(block), direction, line));
             if (cells(lines) <= MOST_CELLS * mesh.cells()) {
                 return Optional.of(lines);
             } else if (isSolvedDirectly()) {

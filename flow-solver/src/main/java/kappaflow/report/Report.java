@@ -61,7 +61,7 @@ public final class Report {
         walls = WallMaps.html(fields, spec) + WallCharts.html(fields, spec);
         for (ProfileSpec profile : spec.profiles()) {
             Sampler sampler = new Sampler(fields.referredTo(profile.referenceSpeed()));
-            curves.add(sampler.along(profile.line(), profile.boundary(), List.of(profile.field())));
+            curves.add(sampler.along(profile.line(), profile.boundary(), profile.plane(), List.of(profile.field())));
         }
     }
 

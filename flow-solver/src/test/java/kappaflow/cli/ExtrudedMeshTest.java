@@ -14,7 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ExtrudedMeshTest {
     private static final String DUCT = "cases/cylinder/duct.toml";
 
-    /** A nozzle of two blocks. In these texts Z stands for a third component. */
+    /** A nozzle of two blocks. In these texts Z stands for a third component, and CUT for a plane. */
     private static final String NOZZLE = """
             physics = {model = "incompressible", reynolds = 10}
             mesh = {type = "blocks"}
@@ -27,18 +27,26 @@ class ExtrudedMeshTest {
               {name = "out", type = "outflow"}, {name = "axis", type = "AXIS"}, {name = "wall", type = "wall"}]
             quantity = [{name = "p", type = "mean", field = "p", boundary = "in"},
               {name = "u", type = "point", field = "u", at = [1.5, 0 Z]},
+              {name = "cut", type = "max", field = "wall_shear", boundary = "wall" CUT},
+              {name = "half", type = "crossing", field = "p", level = 2, boundary = "wall" CUT},
               {name = "force", type = "force", boundary = "wall", direction = [1, 0 Z]}]
+            profile = [{name = "cp", field = "cp", boundary = "wall" CUT}]
             """;
 
     @TempDir
     Path folder;
 
     private static String section(String axis) {
-        return NOZZLE.replace("ENDS", "").replace(" Z", "").replace("R2", "y^2").replace("AXIS", axis);
+        return NOZZLE.replace("ENDS", "")
+                .replace(" CUT", "")
+                .replace(" Z", "")
+                .replace("R2", "y^2")
+                .replace("AXIS", axis);
     }
 
     private static String layered(String axis, String ends) {
         return NOZZLE.replace("ENDS", ends.isEmpty() ? "" : "{side = ['back', 'front'], type = '" + ends + "'},")
+                .replace(" CUT", ", plane = {z = 0}")
                 .replace(" Z", ", 0")
                 .replace("R2", axis.equals("axis") ? "(y^2 + z^2)" : "y^2")
                 .replace("AXIS", axis);
@@ -53,6 +61,8 @@ class ExtrudedMeshTest {
                 "solver.tolerance=1e-9",
                 "mesh.extrude={z=[-1, 1], cells=4, stretch=1}");
         assertEquals(plane.value("p"), drawn.value("p"), 1e-7);
+        assertEquals(plane.value("cut"), drawn.value("cut"), 1e-7);
+        assertEquals(plane.value("half"), drawn.value("half"), 1e-7);
         assertEquals(2 * plane.value("force"), drawn.value("force"), 1e-7);
     }
 
@@ -102,6 +112,7 @@ class ExtrudedMeshTest {
             mesh.revolve={angle=90}           | has no cells
             mesh.revolve={cells=8, z=[0, 1]}  | unknown key z
             mesh.extrude={cells=4}            | both given
+            profile.cp.plane={z=2}            | does not cut the boundary
             mesh.axisymmetric=true            | Remove this key or axisymmetric
             boundary.axis.type=wall           | lies on the axis
             boundary.wall.type=axis           | an axis has no area

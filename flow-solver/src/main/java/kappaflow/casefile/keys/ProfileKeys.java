@@ -55,6 +55,7 @@ public final class ProfileKeys {
                     SampleKeys.FIELD,
                     SampleKeys.LINE,
                     SampleKeys.BOUNDARY,
+                    SampleKeys.PLANE,
                     SampleKeys.SPEED,
                     REFERENCE,
                     COLUMNS,
@@ -90,6 +91,7 @@ public final class ProfileKeys {
                 entry.get(SampleKeys.FIELD),
                 entry.find(SampleKeys.LINE),
                 entry.find(SampleKeys.BOUNDARY),
+                entry.find(SampleKeys.PLANE),
                 SampleKeys.speed(entry),
                 reference);
     }

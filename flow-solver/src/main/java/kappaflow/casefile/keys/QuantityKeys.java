@@ -4,7 +4,6 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import kappaflow.casefile.BoundarySpec;
@@ -49,11 +48,7 @@ public final class QuantityKeys {
                     "line", Forms.SEGMENT, "The field at the first point, less that at the second")
             .forTypes("difference");
     private static final Key<String> PATH = SampleKeys.BOUNDARY.forTypes("min", "max", "mean", "crossing");
-    private static final Key<CutPlane> PLANE = Key.optional(
-                    "plane",
-                    Form.of("a table with one of x, y and z", "{ x = 0.5 }", QuantityKeys::plane),
-                    "In 3D, in place of `line` or `boundary`: a cut through the domain")
-            .forTypes("min", "max", "mean");
+    private static final Key<CutPlane> PLANE = SampleKeys.PLANE.forTypes("min", "max", "mean", "crossing");
     private static final Key<String> BOUNDARY = Key.required("boundary", Forms.TEXT, "The name of a boundary")
             .forTypes("force", "lift", "drag", "moment", "torque", "nusselt", "heat_flow", "mass_flow");
     private static final Key<String> WEIGHT = Key.optional(
@@ -175,8 +170,7 @@ public final class QuantityKeys {
                     "Remove the accuracy.");
         }
         entry.requireWith(WEIGHT, PATH, "A mean is weighted only on a boundary.");
-        entry.forbidBoth(PLANE, LINE, "Keep one.");
-        entry.forbidBoth(PLANE, PATH, "Keep one.");
+        entry.forbidBoth(PLANE, WEIGHT, "The mean along a cut is by length: keep one.");
         if (entry.find(TYPE).orElse("").equals("crossing")) {
             SampleKeys.requirePath(entry, "a crossing");
         }
@@ -251,13 +245,6 @@ public final class QuantityKeys {
         };
     }
 
-    private static CutPlane plane(Given given) {
-        Map<Coordinate, Double> named = PointKeys.coordinates(given);
-        Form.require(named.size() == 1);
-        Map.Entry<Coordinate, Double> only = named.entrySet().iterator().next();
-        return new CutPlane(only.getKey(), only.getValue());
-    }
-
     /** An area has no default: a guess would give a coefficient that looks right and is not. */
     private static void checkSpace(Entry entry, Space space) {
         String type = entry.find(TYPE).orElse("");
@@ -279,9 +266,7 @@ public final class QuantityKeys {
                     "Use type = \"moment\", which is about z. It is a coefficient; reference_speed ="
                             + " \"sqrt(2)\" makes it the torque.");
         }
-        if (space != Space.SPATIAL && entry.has(PLANE)) {
-            entry.report(PLANE, "a plane cuts a 3D mesh, and this one is 2D", "Give a line.");
-        }
+
         if (space != Space.SPATIAL && entry.find(COORDINATE).orElse("").equals("z")) {
             entry.report(COORDINATE, "a 2D mesh has no coordinate z", "Use x or y.");
         }

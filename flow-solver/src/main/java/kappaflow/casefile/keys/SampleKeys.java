@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.stream.Stream;
+import kappaflow.casefile.Coordinate;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.MeshSpec;
 import kappaflow.casefile.ModelKeys;
 import kappaflow.casefile.SampledFields;
@@ -15,9 +17,12 @@ import kappaflow.casefile.Segment;
 import kappaflow.casefile.message.Location;
 import kappaflow.casefile.message.Words;
 import kappaflow.casefile.schema.Entry;
+import kappaflow.casefile.schema.Form;
 import kappaflow.casefile.schema.Forms;
 import kappaflow.casefile.schema.Key;
+import kappaflow.casefile.toml.Given;
 import kappaflow.casefile.toml.TomlText;
+import kappaflow.mesh.Space;
 import kappaflow.physics.Motion;
 
 /** What quantities and profiles share: a name, a field, and a line or a boundary to take it on. */
@@ -28,6 +33,10 @@ public final class SampleKeys {
     static final Key<String> BOUNDARY =
             Key.optional("boundary", Forms.TEXT, "In place of `line`: the name of a boundary");
 
+    static final Key<CutPlane> PLANE = Key.optional(
+            "plane",
+            Form.of("a table with one of x, y and z", "{ x = 0.5 }", SampleKeys::plane),
+            "In 3D: a cut through the `boundary` or, for a quantity without one, through the domain");
     static final Key<Double> SPEED =
             Key.optional("reference_speed", Forms.POSITIVE, "Of the field `cf`; by default the free stream's");
 
@@ -95,8 +104,23 @@ public final class SampleKeys {
 
     public void check(Entry entry) {
         entry.forbidBoth(LINE, BOUNDARY, "Keep one.");
+        entry.forbidBoth(PLANE, LINE, "Keep one.");
+        checkPlane(entry);
         entry.find(FIELD).ifPresent(field -> checkField(entry, field));
         entry.find(BOUNDARY).ifPresent(name -> checkBoundary(entry, name));
+    }
+
+    private void checkPlane(Entry entry) {
+        if (motion.space() != Space.SPATIAL && entry.has(PLANE)) {
+            entry.report(PLANE, "a plane cuts a 3D mesh, and this one is 2D", "Give a line.");
+        }
+    }
+
+    private static CutPlane plane(Given given) {
+        Map<Coordinate, Double> named = PointKeys.coordinates(given);
+        Form.require(named.size() == 1);
+        Map.Entry<Coordinate, Double> only = named.entrySet().iterator().next();
+        return new CutPlane(only.getKey(), only.getValue());
     }
 
     private void checkField(Entry entry, String field) {

@@ -200,9 +200,9 @@ public final class BlockFields {
         return field.at(field.lattice().place(MeshIndex.ofFace(block(), side, k)));
     }
 
-    /** The same on a walk along a boundary, whose direction gives the wall shear its sign. */
+    /** The same on a walk along a boundary, whose direction gives the wall shear of a 2D mesh its sign. */
     double onStep(String name, BoundaryRun.Step step) {
-        return (isShear(name) ? step.sense() : 1)
+        return (isShear(name) && block().dimension() == 2 ? step.sense() : 1)
                 * onFace(name, step.face().side(), step.face().index());
     }
 

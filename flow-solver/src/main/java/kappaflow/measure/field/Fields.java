@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.SampledFields;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.WallProbe;
@@ -12,6 +13,7 @@ import kappaflow.measure.locate.BoundaryRun;
 import kappaflow.measure.locate.MeshGeometry;
 import kappaflow.measure.locate.WallPoint;
 import kappaflow.measure.locate.WallSearch;
+import kappaflow.measure.locate.WallSection;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
@@ -122,8 +124,16 @@ public final class Fields {
         return blocks.get(step.face().block()).onStep(field, step);
     }
 
-    /** A field along the line or, if there is none, along the named boundary of a 2D mesh. */
-    public List<Trace> traces(String field, Optional<Segment> line, Optional<String> boundary) {
+    /** A field along the line or, if there is none, along the named boundary: in 3D, where the plane cuts it. */
+    public List<Trace> traces(
+            String field, Optional<Segment> line, Optional<String> boundary, Optional<CutPlane> plane) {
+        if (plane.isPresent()) {
+            WallSection section = geometry.section(boundary.orElseThrow(), plane.get());
+            return section.runs().stream()
+                    .map(run -> run.trace(step -> at(field, section.middle(step))))
+                    .map(trace -> blocks.get(0).isMagnitude(field) ? trace.atLeastZero() : trace)
+                    .toList();
+        }
         if (line.isPresent()) {
             return geometry.parts(line.get()).stream()
                     .map(part -> blocks.get(part.block()).alongLine(field, part.path()))

@@ -3,6 +3,7 @@ package kappaflow.measure.field;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.SampledFields;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.WallProbe;
@@ -106,7 +107,13 @@ public final class Sampler {
      * boundary surface is one part, with the centres of its faces.
      */
     public List<List<Sample>> along(Optional<Segment> line, Optional<String> boundary, List<String> names) {
-        if (line.isEmpty() && dimension() == 3) {
+        return along(line, boundary, Optional.empty(), names);
+    }
+
+    /** The same, but of a boundary surface only the cut with a plane, if there is one. */
+    public List<List<Sample>> along(
+            Optional<Segment> line, Optional<String> boundary, Optional<CutPlane> plane, List<String> names) {
+        if (line.isEmpty() && plane.isEmpty() && dimension() == 3) {
             return List.of(geometry.faces(boundary.orElseThrow()).stream()
                     .map(face -> new Sample(
                             fields.mesh().face(face).centre(),
@@ -115,8 +122,9 @@ public final class Sampler {
                                     .toList()))
                     .toList());
         }
-        List<List<Trace>> traces =
-                names.stream().map(name -> fields.traces(name, line, boundary)).toList();
+        List<List<Trace>> traces = names.stream()
+                .map(name -> fields.traces(name, line, boundary, plane))
+                .toList();
         List<List<Sample>> parts = new ArrayList<>();
         for (int part = 0; part < traces.get(0).size(); part++) {
             SamplePath path = traces.get(0).get(part).path();

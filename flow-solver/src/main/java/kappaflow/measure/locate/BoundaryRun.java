@@ -2,13 +2,12 @@ package kappaflow.measure.locate;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import kappaflow.measure.field.Trace;
-import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Side;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.solution.Cubic;
 
@@ -31,35 +30,22 @@ public record BoundaryRun(List<Step> steps, SamplePath path) {
         return new BoundaryRun(List.copyOf(steps), SamplePath.alongFaces(corners));
     }
 
-    /** On a boundary surface: the row through a face along the side's first (0) or second (1) index. */
+    /**
+     * On a boundary surface: the row through a face along the side's first (0) or second (1) index, within its block.
+     */
     public static BoundaryRun through(Domain domain, FaceId face, int tangent) {
-        return through(domain, face, tangent, Integer.MAX_VALUE);
+        Side ahead = Side.of(face.side().tangent(tangent), true);
+        return of(domain.mesh(), new SurfaceStep(face).row(domain, ahead, Integer.MAX_VALUE, false), ahead);
     }
 
-    /** The same, to no more than {@code reach} faces on either side. */
-    static BoundaryRun through(Domain domain, FaceId face, int tangent, int reach) {
-        Mesh mesh = domain.mesh();
-        Block block = mesh.block(face.block());
-        Predicate<FaceId> belongs = id ->
-                MeshGeometry.isOneBoundary(domain, id, face) && mesh.face(id).length() > 0;
-        int offset = 0;
-        while (offset > -reach
-                && mesh.beside(face, tangent, offset - 1).filter(belongs).isPresent()) {
-            offset--;
-        }
-        List<Step> steps = new ArrayList<>();
-        for (;
-                offset <= reach
-                        && mesh.beside(face, tangent, offset).filter(belongs).isPresent();
-                offset++) {
-            FaceId id = mesh.beside(face, tangent, offset).orElseThrow();
-            steps.add(new Step(
-                    id,
-                    1,
-                    MeshIndex.ofEdge(block, id.side(), id.index(), tangent, 0).position(block),
-                    MeshIndex.ofEdge(block, id.side(), id.index(), tangent, 1).position(block)));
-        }
-        return of(steps);
+    /** The same to no more than {@code reach} faces on either side, and on through joins. */
+    public static BoundaryRun round(Domain domain, FaceId face, int tangent, int reach) {
+        Side ahead = Side.of(face.side().tangent(tangent), true);
+        return of(domain.mesh(), new SurfaceStep(face).row(domain, ahead, reach, true), ahead);
+    }
+
+    static BoundaryRun of(Mesh mesh, List<SurfaceStep> row, Side ahead) {
+        return of(row.stream().map(step -> step.towards(mesh, ahead)).toList());
     }
 
     /** The place of a face among the steps; -1 if it is none of them. */

@@ -17,12 +17,13 @@ import kappaflow.mesh.Mesh;
 import kappaflow.mesh.Point;
 
 /**
- * Puts the faces of a named boundary of a 2D mesh in order. On one block that is the order of the indices. Among
- * several blocks the indices mean little to the user, so the order follows from the curve alone.
+ * Puts the faces of a named boundary of a 2D mesh in order, or those that a plane cuts in 3D. On one block that is the
+ * order of the indices. Among several blocks the indices mean little to the user, so the order follows from the curve
+ * alone.
  */
 public final class BoundaryWalk {
     private static final Comparator<Point> WEST_TO_EAST =
-            Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y);
+            Comparator.comparingDouble(Point::x).thenComparingDouble(Point::y).thenComparingDouble(Point::z);
 
     /** The steps not yet taken, by where they begin. Two begin at one point on the two sides of a thin plate. */
     private final Map<Point, List<Step>> ahead = new HashMap<>();
@@ -35,8 +36,19 @@ public final class BoundaryWalk {
     public static List<BoundaryRun> runs(Mesh mesh, List<FaceId> faces) {
         List<Step> steps =
                 faces.stream().map(id -> step(mesh.block(id.block()), id)).toList();
-        List<List<Step>> chains = mesh.blocks().size() == 1 ? bySide(steps) : byCurve(mesh, steps);
-        return chains.stream().map(BoundaryRun::of).toList();
+        return mesh.blocks().size() == 1
+                ? bySide(steps).stream().map(BoundaryRun::of).toList()
+                : runs(mesh, steps, 2);
+    }
+
+    /** Of steps that lie in a plane across an axis, as seen from that axis's positive end. */
+    static List<BoundaryRun> runs(Mesh mesh, List<Step> steps, int axis) {
+        return byCurve(steps.stream()
+                        .map(step -> withFluidOnLeft(mesh, step, axis))
+                        .toList())
+                .stream()
+                .map(BoundaryRun::of)
+                .toList();
     }
 
     private static Step step(Block block, FaceId id) {
@@ -64,9 +76,7 @@ public final class BoundaryWalk {
     }
 
     /** Open curves are walked first, from their free ends; what is then left is closed. */
-    private static List<List<Step>> byCurve(Mesh mesh, List<Step> faces) {
-        List<Step> steps =
-                faces.stream().map(step -> withFluidOnLeft(mesh, step)).toList();
+    private static List<List<Step>> byCurve(List<Step> steps) {
         Set<Point> reached = steps.stream().map(Step::to).collect(Collectors.toSet());
         List<Step> starts = new ArrayList<>(steps);
         starts.sort(Comparator.comparing((Step step) -> reached.contains(step.from()))
@@ -85,9 +95,9 @@ public final class BoundaryWalk {
         return chains;
     }
 
-    private static Step withFluidOnLeft(Mesh mesh, Step step) {
+    private static Step withFluidOnLeft(Mesh mesh, Step step, int axis) {
         Point outward = mesh.face(step.face()).normal();
-        return outward.cross(step.direction()).z() > 0 ? step : step.reversed();
+        return outward.cross(step.direction()).get(axis) > 0 ? step : step.reversed();
     }
 
     /** Goes on as straight as it can, until no face is left to go on with. */
@@ -108,10 +118,11 @@ public final class BoundaryWalk {
         return ahead.computeIfAbsent(point, key -> new ArrayList<>());
     }
 
-    /** Towards +x, or towards +y if the ends differ more in y. A closed curve stays as it is. */
+    /** Up the first of the axes along which its ends differ most. A closed curve stays as it is. */
     private static List<Step> forwards(List<Step> chain) {
         Point span = chain.get(chain.size() - 1).to().minus(chain.get(0).from());
-        if ((Math.abs(span.x()) >= Math.abs(span.y()) ? span.x() : span.y()) < 0) {
+        double most = Math.abs(span.x()) >= Math.abs(span.y()) ? span.x() : span.y();
+        if ((Math.abs(most) >= Math.abs(span.z()) ? most : span.z()) < 0) {
             Collections.reverse(chain);
             chain.replaceAll(Step::reversed);
         }

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
+import kappaflow.casefile.CutPlane;
 import kappaflow.casefile.Segment;
 import kappaflow.casefile.WallProbe;
 import kappaflow.mesh.FaceId;
@@ -23,7 +24,8 @@ public record MeshGeometry(
         List<BlockGeometry> blocks,
         Map<String, List<BoundaryRun>> boundaries,
         Map<String, List<FaceId>> surfaces,
-        Map<WallProbe, Optional<WallPoint>> probes) {
+        Map<WallProbe, Optional<WallPoint>> probes,
+        Map<Map.Entry<String, CutPlane>, WallSection> sections) {
     /** A part of a line that lies in one block. */
     public record Part(int block, SamplePath path) {}
 
@@ -33,6 +35,7 @@ public record MeshGeometry(
                 IntStream.range(0, domain.mesh().blocks().size())
                         .mapToObj(number -> new BlockGeometry(domain, number))
                         .toList(),
+                new ConcurrentHashMap<>(),
                 new ConcurrentHashMap<>(),
                 new ConcurrentHashMap<>(),
                 new ConcurrentHashMap<>());
@@ -89,6 +92,11 @@ public record MeshGeometry(
     /** The unbroken parts of a named boundary of a 2D mesh. */
     public List<BoundaryRun> boundary(String name) {
         return boundaries.computeIfAbsent(name, key -> BoundaryWalk.runs(domain.mesh(), faces(key)));
+    }
+
+    /** The cut through a named boundary of a 3D mesh. */
+    public WallSection section(String name, CutPlane plane) {
+        return sections.computeIfAbsent(Map.entry(name, plane), key -> new WallSection(this, faces(name), plane));
     }
 
     /** The faces of a named boundary, by block, side and number. Those that have collapsed are left out. */

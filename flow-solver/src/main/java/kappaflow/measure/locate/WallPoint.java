@@ -1,6 +1,7 @@
 package kappaflow.measure.locate;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -9,6 +10,7 @@ import kappaflow.measure.locate.BoundaryRun.Step;
 import kappaflow.mesh.Block;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Side;
 import kappaflow.scheme.Domain;
 import kappaflow.scheme.solution.Cubic;
 
@@ -26,10 +28,9 @@ public final class WallPoint {
 
     /** A place on a run. */
     private record Row(BoundaryRun run, double arc) {
-        /** The fraction counts towards the higher grid index. */
+        /** The fraction counts along the run. */
         static Row of(BoundaryRun run, FaceId face, double fraction) {
-            int step = run.indexOf(face);
-            return new Row(run, run.path().arc(step, run.steps().get(step).sense() > 0 ? fraction : 1 - fraction));
+            return new Row(run, run.path().arc(run.indexOf(face), fraction));
         }
 
         double value(ToDoubleFunction<Step> onFace) {
@@ -48,11 +49,15 @@ public final class WallPoint {
                     .filter(one -> one.indexOf(face) >= 0)
                     .findFirst()
                     .orElseThrow();
-            along = Row.of(run, face, first);
+            along = Row.of(run, face, run.steps().get(run.indexOf(face)).sense() > 0 ? first : 1 - first);
         } else {
-            along = Row.of(BoundaryRun.through(domain, face, 1, REACH), face, second);
-            for (Step step : along.run().steps()) {
-                across.put(step.face(), Row.of(BoundaryRun.through(domain, step.face(), 0, REACH), step.face(), first));
+            Side firstWay = Side.of(face.side().tangent(0), true);
+            Side secondWay = Side.of(face.side().tangent(1), true);
+            List<SurfaceStep> column = new SurfaceStep(face).row(domain, secondWay, REACH, true);
+            along = Row.of(BoundaryRun.of(domain.mesh(), column, secondWay), face, second);
+            for (SurfaceStep step : column) {
+                BoundaryRun row = BoundaryRun.of(domain.mesh(), step.row(domain, firstWay, REACH, true), firstWay);
+                across.put(step.face(), Row.of(row, step.face(), first));
             }
         }
         position = Stream.concat(Stream.of(along), Stream.ofNullable(across.get(face)))

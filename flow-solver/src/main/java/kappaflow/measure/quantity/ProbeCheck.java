@@ -71,9 +71,9 @@ public final class ProbeCheck {
             Segment ends = spec.line().orElseThrow();
             requireInside(spec.location(), subject + ": the first point", ends.from());
             requireInside(spec.location(), subject + ": the second point", ends.to());
-        } else if (spec.plane().isPresent()) {
+        } else if (spec.plane().isPresent() && spec.boundary().isEmpty()) {
             requireCut(spec.location(), subject, spec.plane().get());
-        } else if (spec.boundary().isPresent() && spec.type() != QuantitySpec.Type.CROSSING) {
+        } else if (spec.boundary().isPresent() && spec.plane().isEmpty() && spec.type() != QuantitySpec.Type.CROSSING) {
             String name = spec.boundary().get();
             if (hasFaces(spec.location(), subject, name)
                     && spec.type() == QuantitySpec.Type.NUSSELT
@@ -86,7 +86,7 @@ public final class ProbeCheck {
                         "Name a wall."));
             }
         } else {
-            paths(spec.location(), subject, spec.line(), spec.boundary());
+            paths(spec.location(), subject, spec.line(), spec.boundary(), spec.plane());
         }
     }
 
@@ -94,7 +94,7 @@ public final class ProbeCheck {
         String subject = "profile \"" + spec.name() + "\"";
         requireFluid(spec.location(), subject, spec.field(), () -> blocksOn(spec.line(), spec.boundary()));
         requireStream(spec.location(), subject, spec.field(), spec.referenceSpeed());
-        List<SamplePath> paths = paths(spec.location(), subject, spec.line(), spec.boundary());
+        List<SamplePath> paths = paths(spec.location(), subject, spec.line(), spec.boundary(), spec.plane());
         spec.reference()
                 .filter(table -> !paths.isEmpty() && paths.stream().noneMatch(path -> meets(path, table)))
                 .ifPresent(table -> mistakes.add(new Mistake(
@@ -143,7 +143,7 @@ public final class ProbeCheck {
             return () -> Stream.concat(
                             spec.at().stream(), spec.line().stream().flatMap(ends -> Stream.of(ends.from(), ends.to())))
                     .mapToInt(geometry::blockAt);
-        } else if (spec.plane().isPresent()) {
+        } else if (spec.plane().isPresent() && spec.boundary().isEmpty()) {
             return IntStream::empty;
         }
         return () -> blocksOn(spec.line(), spec.boundary());
@@ -163,19 +163,33 @@ public final class ProbeCheck {
 
     /** The parts of the line or the boundary; none if it has a mistake. */
     private List<SamplePath> paths(
-            Location location, String subject, Optional<Segment> line, Optional<String> boundary) {
+            Location location,
+            String subject,
+            Optional<Segment> line,
+            Optional<String> boundary,
+            Optional<CutPlane> plane) {
         if (line.isPresent()) {
             return line(location, subject, line.get());
         }
         if (boundary.isEmpty() || !hasFaces(location, subject, boundary.get())) {
             return List.of();
+        } else if (plane.isPresent()) {
+            List<BoundaryRun> runs =
+                    geometry.section(boundary.get(), plane.get()).runs();
+            if (runs.isEmpty()) {
+                mistakes.add(new Mistake(
+                        location,
+                        subject + ": the plane " + plane.get() + " does not cut the boundary \"" + boundary.get()
+                                + "\"",
+                        "It must cross the boundary or its rim, not lie in it."));
+            }
+            return runs.stream().map(BoundaryRun::path).toList();
         } else if (geometry.space() == Space.SPATIAL) {
             mistakes.add(new Mistake(
                     location,
                     subject + ": in 3D the boundary \"" + boundary.get()
                             + "\" is a surface, which has no direction to follow",
-                    "Give a `line`, which may lie on the boundary, or take a field of walls at points."
-                            + " `sample --boundary` lists all its faces."));
+                    "Add a plane that cuts it, such as plane = { z = 0.5 }. `sample --boundary` lists all its faces."));
             return List.of();
         }
         return geometry.boundary(boundary.get()).stream().map(BoundaryRun::path).toList();

@@ -15,8 +15,8 @@ public final class Profiles {
     private Profiles() {}
 
     public static ProfileResult measure(ProfileSpec spec, Fields fields) {
-        List<Trace> traces =
-                fields.referredTo(spec.referenceSpeed()).traces(spec.field(), spec.line(), spec.boundary());
+        List<Trace> traces = fields.referredTo(spec.referenceSpeed())
+                .traces(spec.field(), spec.line(), spec.boundary(), spec.plane());
         return new ProfileResult(
                 spec, spec.reference().map(table -> atRows(table, traces)).orElseGet(() -> atStations(traces)));
     }

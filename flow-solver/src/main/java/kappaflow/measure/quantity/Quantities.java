@@ -130,7 +130,7 @@ public final class Quantities {
     }
 
     private List<Trace> traces() {
-        return fields.traces(spec.field(), spec.line(), spec.boundary());
+        return fields.traces(spec.field(), spec.line(), spec.boundary(), spec.plane());
     }
 
     private QuantityResult extremum(int sign) {

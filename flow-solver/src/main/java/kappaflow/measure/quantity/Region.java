@@ -20,9 +20,10 @@ interface Region {
 
     /** The plane, line or boundary of a quantity, or else the whole domain. */
     static Region of(QuantitySpec spec, Fields fields) {
-        if (spec.plane().isPresent()) {
+        if (spec.plane().isPresent() && spec.boundary().isEmpty()) {
             return new PlaneRegion(fields, spec.field(), spec.plane().get());
         } else if (spec.boundary().isPresent()
+                && spec.plane().isEmpty()
                 && (fields.mesh().dimension() == 3 || SampledFields.belongsToGrid(spec.field()))) {
             return new SurfaceRegion(
                     fields,
@@ -30,7 +31,7 @@ interface Region {
                     fields.geometry().faces(spec.boundary().get()));
         } else if (spec.line().isPresent() || spec.boundary().isPresent()) {
             return new Curves(
-                    fields.traces(spec.field(), spec.line(), spec.boundary()),
+                    fields.traces(spec.field(), spec.line(), spec.boundary(), spec.plane()),
                     fields.mesh().space());
         }
         return new Whole(fields.everywhere(spec.field()));
@@ -49,7 +50,7 @@ interface Region {
         }
     }
 
-    /** A line, or a boundary of a 2D mesh. */
+    /** A line, a boundary of a 2D mesh, or a cut through one of a 3D mesh. */
     record Curves(List<Trace> traces, Space space) implements Region {
         /** A curve whose mean radius is under this part of its length lies on the axis. */
         private static final double ON_AXIS = 1e-12;

@@ -6,6 +6,7 @@ import kappaflow.measure.field.Fields;
 import kappaflow.measure.locate.BoundaryRun;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Point;
+import kappaflow.scheme.solution.Cubic;
 
 /**
  * A field on the faces of a named boundary of a 3D mesh. A field of the grid, on any mesh, has no values between them.
@@ -35,7 +36,7 @@ record SurfaceRegion(Fields fields, String field, List<FaceId> faces) implements
         double value = values[best];
         Point position = centre;
         for (int tangent = 0; tangent < 2 && !SampledFields.belongsToGrid(field); tangent++) {
-            BoundaryRun row = BoundaryRun.through(fields.geometry().domain(), face, tangent);
+            BoundaryRun row = BoundaryRun.round(fields.geometry().domain(), face, tangent, Cubic.WIDTH);
             int station = 1 + row.indexOf(face);
             Extremum along = fields.trace(field, row).extremumNear(station, sign);
             value += along.value() - values[best];
