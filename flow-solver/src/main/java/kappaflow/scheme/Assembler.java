@@ -118,6 +118,9 @@ public final class Assembler {
         sumDiagonal(lanes, cells.count());
         cells.addToDiagonal(lines.equations().rate(), diagonal);
         cells.addToNeighbours(lower(), upper());
+        for (Touch touch : touches) {
+            foldGhost(touch, lanes);
+        }
         MassSink sink = lines.equations().sink();
         if (sink != null) {
             sink.subtractJacobian(cells, forcing[Model.P], diagonal);
@@ -315,6 +318,19 @@ public final class Assembler {
         double[] beyond = touch.high() ? upper() : lower();
         for (int entry = 0; touch.way() == 0 && entry < jacobian.length; entry++) {
             beyond[entry * PLANE + at] = 0;
+        }
+    }
+
+    /**
+     * Where a source reads the ghost at the end of a line, that moves with its cell. Else a uniform change of the
+     * velocity beside a plane of symmetry would look like a great shear.
+     */
+    private void foldGhost(Touch touch, int lanes) {
+        double[] beyond = touch.high() ? upper() : lower();
+        int at = faceAt(touch, lanes);
+        for (int plane = 0; touch.way() == 0 && plane < diagonal.length; plane += PLANE) {
+            diagonal[plane + touch.at()] -= beyond[plane + at];
+            beyond[plane + at] = 0;
         }
     }
 }

@@ -4,6 +4,7 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
 import kappaflow.physics.BoundaryState;
+import kappaflow.physics.ClosureVariable;
 import kappaflow.physics.FaceChunk;
 import kappaflow.physics.FaceStress;
 import kappaflow.physics.Model;
@@ -24,6 +25,7 @@ final class EddyFlux implements ViscousFlux {
     private final int size;
     private final boolean byMass;
     private final Shares shares;
+    private final ClosureVariable[] limits;
     private final LocalEddies eddies;
     private final FaceStress stress;
     private final EddyKernels kernels;
@@ -41,6 +43,7 @@ final class EddyFlux implements ViscousFlux {
         size = model.size();
         byMass = model.turbulence().diffusesByMass() && !model.hasRelativePressure();
         shares = model.shares();
+        limits = model.closure().toArray(new ClosureVariable[0]);
         eddies = new LocalEddies(model, simd);
         stress = new FaceStress(model, eddies.flow, simd);
         kernels = KernelForms.of(EddyKernels.class, simd);
@@ -112,8 +115,35 @@ final class EddyFlux implements ViscousFlux {
         for (int k = first; k < size; k++) {
             eddies.findDynamic(Planes.EDDY_BY + (k - first) * PLANE, scratch);
             stress.addResponse(0.5 * outward, scratch, matrix, size, k);
-            kernels.jacobian(volumeFlow, rates[k - first], outward, matrix, k * (size + 1) * PLANE, faces.count());
+            kernels.jacobian(
+                    carrying(faces, outward, k),
+                    rates[k - first],
+                    outward,
+                    matrix,
+                    k * (size + 1) * PLANE,
+                    faces.count());
         }
+    }
+
+    /** The volume flow, as the cell on one side of the faces feels it. */
+    private double[] carrying(FaceChunk faces, int outward, int variable) {
+        if (faces.isFirstOrder()) {
+            return volumeFlow;
+        }
+        ClosureVariable own = limits[variable - first];
+        int ahead = outward * faces.step(0);
+        int cell = faces.first() - Math.max(outward, 0) * faces.step(0);
+        kernels.steepened(
+                faces.state()[variable],
+                cell - ahead,
+                cell,
+                cell + ahead,
+                own.smooth(),
+                own.part(),
+                volumeFlow,
+                scratch,
+                faces.count());
+        return scratch;
     }
 
     @Override

@@ -66,6 +66,36 @@ class EddyKernels {
         }
     }
 
+    /**
+     * The volume flow times the derivative of a face's value by that of its cell, if that is over 1. Van Albada's
+     * limiter takes it to 1.6 at the edge of a wake, where a sweep with the first-order matrix would overshoot.
+     *
+     * @param after the cell across the face, and {@code before} the one on the other side
+     */
+    @Simd
+    void steepened(
+            double[] q,
+            int before,
+            int cell,
+            int after,
+            double smooth,
+            double part,
+            double[] volumeFlow,
+            double[] flow,
+            int count) {
+
+        for (int i = 0; i < count; i++) {
+            double own = q[cell + i];
+            double a = own - q[before + i];
+            double b = q[after + i] - own;
+            double s = smooth + part * Math.abs(own);
+            double over = 1 / (a * a + b * b + 2 * s * s);
+            double twoSlopes = 2 * (a * b + s * s) * (a + b) * over;
+            double byThreshold = 2 * s * (a + b - twoSlopes) * (own > 0 ? part : -part);
+            flow[i] = volumeFlow[i] * (1 + 0.5 * Math.max(((b - a) * (a + b + twoSlopes) + byThreshold) * over, 0));
+        }
+    }
+
     /** The derivative of the flux out of a cell by its own value. */
     @Simd
     void jacobian(double[] volumeFlow, double[] rates, double outward, double[] matrix, int plane, int count) {

@@ -243,7 +243,10 @@ final class RowSolver implements RowRelaxer {
         int flow = size - closure.length;
         for (int k = flow; k < size; k++) {
             ClosureVariable own = closure[k - flow];
-            update.addBounded(state[k], first, change, k * PLANE, weight, own.part(), own.step(), count);
+            // With an under-relaxation w, a sweep carries an error only w / (1 - w) cells downstream. A variable that
+            // no coarse grid corrects therefore gets half of it; with none, the turbulent plate swings.
+            double boost = own.held() && damping < 1 ? 0.5 * (1 + damping) / damping : 1;
+            update.addBounded(state[k], first, change, k * PLANE, weight, boost, own.part(), own.step(), count);
         }
         for (int i = 0; longSteps != null && i < count; i++) {
             if (weight[i] < damping) {

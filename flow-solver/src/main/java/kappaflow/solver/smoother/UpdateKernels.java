@@ -31,13 +31,21 @@ class UpdateKernels {
         }
     }
 
-    /** The same, but q changes by at most a part of its size, plus a step. */
+    /** The same times a factor, but q changes by at most a part of its size, plus a step. */
     @Simd
     void addBounded(
-            double[] q, int first, double[] change, int plane, double[] weight, double part, double step, int count) {
+            double[] q,
+            int first,
+            double[] change,
+            int plane,
+            double[] weight,
+            double factor,
+            double part,
+            double step,
+            int count) {
         for (int i = 0; i < count; i++) {
             double most = part * Math.abs(q[first + i]) + step;
-            q[first + i] += Math.max(-most, Math.min(weight[i] * change[plane + i], most));
+            q[first + i] += Math.max(-most, Math.min(factor * weight[i] * change[plane + i], most));
         }
     }
 }
