@@ -25,6 +25,9 @@ public interface FaceChunk extends CellValues {
     /** The factor of what the cells store, about 1 / dt; 0 in a steady problem. */
     double rate();
 
+    /** In a time step, the largest ratio of successive spacings on the finest grid. In pseudo-time it counts as 1. */
+    double growth();
+
     /** In a time step, how many grids of multigrid lie above this one. */
     int depth();
 }

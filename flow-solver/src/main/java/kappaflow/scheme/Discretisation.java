@@ -5,6 +5,7 @@ import java.util.List;
 import kappaflow.grid.ControlVolumes;
 import kappaflow.grid.Grid;
 import kappaflow.mesh.Point;
+import kappaflow.mesh.Spacing;
 import kappaflow.physics.ClosureVariable;
 import kappaflow.physics.GridTerms;
 import kappaflow.physics.HeldFlow;
@@ -44,6 +45,7 @@ public final class Discretisation {
     private boolean evolves;
     private boolean local;
     private double rate;
+    private double growth = 1;
     private int depth;
     private Scheme scheme;
     private int revision;
@@ -131,6 +133,11 @@ public final class Discretisation {
         local = newLocal;
     }
 
+    /** As {@link kappaflow.physics.FaceChunk#growth} has it. */
+    double growth() {
+        return local ? 1 : growth;
+    }
+
     /** In a time step, how many grids lie above this one. */
     int depth() {
         return depth;
@@ -143,6 +150,7 @@ public final class Discretisation {
 
     void storeAt(double newRate, int newDepth) {
         revision++;
+        growth = evolves ? growth : Spacing.of(problem.domain().mesh()).growth();
         evolves = true;
         rate = newRate;
         depth = newDepth;

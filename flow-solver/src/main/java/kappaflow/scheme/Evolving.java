@@ -34,6 +34,11 @@ public interface Evolving {
     /** The width of a cell of the mean size. */
     double cellWidth();
 
+    /** The thickness of the thinnest layer of cells. */
+    default double thinnestWidth() {
+        return cellWidth();
+    }
+
     /**
      * Whether the rate is that of a cell of the mean size, and the others step in proportion to their width, if they
      * can.

@@ -173,6 +173,11 @@ final class FaceEvaluator extends ChunkPosition implements FaceChunk {
     }
 
     @Override
+    public double growth() {
+        return batch().equations().growth();
+    }
+
+    @Override
     public int depth() {
         return batch().equations().depth();
     }

@@ -3,6 +3,7 @@ package kappaflow.scheme;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import kappaflow.grid.ControlVolumes;
+import kappaflow.mesh.Spacing;
 import kappaflow.physics.Model;
 import kappaflow.physics.Storage;
 import kappaflow.physics.Variable;
@@ -104,6 +105,11 @@ public final class GridEvolution implements Evolving {
     @Override
     public double cellWidth() {
         return grid.grid().cellWidth();
+    }
+
+    @Override
+    public double thinnestWidth() {
+        return Spacing.of(grid.domain().mesh()).thinnest();
     }
 
     @Override

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import kappaflow.run.Marched;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -166,6 +167,26 @@ class TurbulenceTest {
                 steady,
                 Solved.of(folder, CHANNEL, "time.step=2", "time.end=160").value("log"),
                 1e-3);
+    }
+
+    /**
+     * The cells are thin on the wall, and in a step the flow crosses a hundredth of a far one. After half a chord,
+     * Wagner's function gives a thin airfoil 0.6 of its steady lift 2 pi alpha, and a thick one has a little less.
+     */
+    @ParameterizedTest
+    @ValueSource(strings = {"spalart-allmaras", "sst"})
+    void anAirfoilThatStartsAtOnceGainsItsLiftAsWagnerHasIt(String closure) {
+        Marched flow = Marched.of("""
+                physics = { model = 'incompressible', reynolds = 1e6 }
+                mesh = { type = 'airfoil', naca = '0012', topology = 'c', cells = [80, 32], wall_spacing = 2e-5 }
+                boundary = [
+                    { name = 'airfoil', side = 'south', type = 'wall' },
+                    { side = 'north', type = 'farfield', velocity = ['cos(0.1)', 'sin(0.1)'] }]
+                time = { step = 0.05, end = 0.5 }
+                quantity = [{ name = 'lift', type = 'lift', boundary = 'airfoil' }]
+                """, "physics.turbulence=" + closure);
+        assertEquals(0.6, flow.value("lift") / (0.2 * Math.PI), 0.06);
+        assertTrue(flow.work().cycles() <= 250, flow.work()::toString);
     }
 
     @Test

@@ -120,6 +120,11 @@ public record OneFace(Model model) {
         }
 
         @Override
+        public double growth() {
+            return 1;
+        }
+
+        @Override
         public int depth() {
             return 0;
         }

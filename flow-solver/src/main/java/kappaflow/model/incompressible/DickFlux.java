@@ -40,13 +40,14 @@ public final class DickFlux implements ConvectiveFlux {
         double[] geometry = faces.geometry();
         int count = faces.count();
         kernels.flux(left, right, geometry, faces.lengthPlane(), constants, mean, flux, count);
-        if (faces.depth() > 0 && faces.rate() > 0) {
+        if (faces.rate() > 0 && (faces.depth() > 0 || PressureDissipation.isBounded(faces.growth()))) {
             kernels.tighten(
                     left,
                     right,
                     geometry,
                     PressureDissipation.inertia(faces.rate()),
                     PressureDissipation.least(faces.depth()),
+                    PressureDissipation.most(faces.rate(), faces.growth()),
                     mean,
                     flux,
                     count);

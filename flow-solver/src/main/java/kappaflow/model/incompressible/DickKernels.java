@@ -151,6 +151,7 @@ class DickKernels {
             double[] faces,
             double inertia,
             double least,
+            double most,
             double[] mean,
             double[] flux,
             int count) {
@@ -163,14 +164,16 @@ class DickKernels {
                     + (right[Y + i] - left[Y + i]) * ny
                     + (right[Z + i] - left[Z + i]) * nz;
             double inverseSpacing = Math.abs(faces[INVERSE_SPACING + i]);
-            double tight =
-                    Math.max(inverseSpacing / (mean[A + i] * inverseSpacing + inertia), least * mean[OVER_A + i]);
+            double tight = Math.max(
+                    inverseSpacing / (mean[A + i] * inverseSpacing + inertia),
+                    least * Math.min(mean[OVER_A + i], most * inverseSpacing));
             double kept = 0.5 * faces[AREA + i] * (mean[OVER_A + i] - tight) * (right[P + i] - left[P + i] + w * dw);
+            double along = 1 - Math.abs(w) * mean[OVER_A + i];
             mean[OVER_A + i] = tight;
             flux[P + i] += kept;
-            flux[X + i] += kept * (w * nx + mean[TX + i]);
-            flux[Y + i] += kept * (w * ny + mean[TY + i]);
-            flux[Z + i] += kept * (w * nz + mean[TZ + i]);
+            flux[X + i] += kept * (w * nx + along * mean[TX + i]);
+            flux[Y + i] += kept * (w * ny + along * mean[TY + i]);
+            flux[Z + i] += kept * (w * nz + along * mean[TZ + i]);
         }
     }
 
@@ -195,7 +198,7 @@ class DickKernels {
             double half = 0.5 * faces[AREA + i];
             double massByP = half * overA;
             double massByW = half + w * massByP;
-            double slack = massByP * (1 - Math.abs(w) * overA);
+            double slack = massByP * (1 - Math.abs(w) / a);
             double own = half * (w + Math.abs(w) + mean[MARGIN + i] + twicePseudoTime * faces[THICKNESS + i] * a);
             double normalByW = half * (a - Math.abs(w)) + w * massByW;
             double tangentialByW = massByW + w * slack;

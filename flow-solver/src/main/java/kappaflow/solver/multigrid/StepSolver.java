@@ -26,7 +26,8 @@ public final class StepSolver {
     private final GridIteration iteration;
     private final List<Rung> rungs = new ArrayList<>();
 
-    private record Rung(Cycle method, String description) {}
+    /** Its residual must halve within {@code patience} cycles. */
+    private record Rung(Cycle method, String description, int patience) {}
 
     /**
      * How one solve went.
@@ -51,15 +52,19 @@ public final class StepSolver {
         iteration = new GridIteration(cycles, 0, finest, method.acceleration());
         Cycle smoother = method.smoothing(Math.max(1, method.pre()), Math.max(1, method.post()));
         Cycle damped = method.cautious(1);
-        rungs.add(new Rung(method, "the first method"));
+        rungs.add(new Rung(
+                method,
+                "the first method",
+                goal.recovery() ? ConvergenceLoop.PATIENCE : ConvergenceLoop.LAST_PATIENCE));
         if (goal.recovery()) {
             rungs.add(
                     hasShocks
-                            ? new Rung(smoother.alone(levels.size()), "this grid alone")
-                            : new Rung(damped, "more smoothing and damping"));
+                            ? new Rung(smoother.alone(levels.size()), "this grid alone", ConvergenceLoop.PATIENCE)
+                            : new Rung(damped, "more smoothing and damping", ConvergenceLoop.PATIENCE));
             rungs.add(new Rung(
                     damped.firstOrderUpTo(Integer.MAX_VALUE).pseudoTime(PSEUDO_TIME),
-                    "first order on the coarse grids"));
+                    "first order on the coarse grids",
+                    ConvergenceLoop.LAST_PATIENCE));
         }
     }
 
@@ -93,9 +98,7 @@ public final class StepSolver {
             return new Solve(new Outcome(Stop.DIVERGED, 0, first, cycles.sweeps()), first, false);
         }
         ConvergenceLoop.End end = ConvergenceLoop.run(
-                iteration,
-                goal.maxCycles(),
-                new StepRules(rungs.get(Math.min(caution, mostCaution())).method(), first, wanted));
+                iteration, goal.maxCycles(), new StepRules(rungs.get(Math.min(caution, mostCaution())), first, wanted));
         boolean failed = end.stop() == Stop.STALLED || end.stop() == Stop.DIVERGED;
         Stop stop = failed && (iteration.residual() <= enough * first || isAtRoundOff()) ? Stop.CONVERGED : end.stop();
         double reduction = first == 0 ? 0 : iteration.residual() / first;
@@ -114,12 +117,12 @@ public final class StepSolver {
 
     /** One method, until the residual has fallen from {@code first} by {@code reduction}. */
     private final class StepRules implements ConvergenceLoop.Rules {
-        private final Cycle method;
+        private final Rung rung;
         private final double first;
         private final double reduction;
 
-        StepRules(Cycle method, double first, double reduction) {
-            this.method = method;
+        StepRules(Rung rung, double first, double reduction) {
+            this.rung = rung;
             this.first = first;
             this.reduction = reduction;
         }
@@ -136,13 +139,12 @@ public final class StepSolver {
 
         @Override
         public Cycle method() {
-            return method;
+            return rung.method();
         }
 
         @Override
         public ConvergenceMonitor watch() {
-            return new ConvergenceMonitor(
-                    first, first, goal.recovery() ? ConvergenceLoop.PATIENCE : ConvergenceLoop.LAST_PATIENCE);
+            return new ConvergenceMonitor(first, first, rung.patience());
         }
     }
 }

@@ -19,7 +19,15 @@ final class Projection {
     /** Tau is this part of the time in which the flow, or diffusion, crosses a cell of the mean size. */
     private static final double PART = 0.1;
 
+    /** In cells this much thinner, the frozen forces move the fluid too far for the passes to converge. */
+    private static final double MOST_WIDTH_RATIO = 30;
+
     private Projection() {}
+
+    /** Elsewhere the first step's own pressure does this work. */
+    static boolean serves(Stages stages) {
+        return stages.hasPressure() && stages.widthRatio() <= MOST_WIDTH_RATIO;
+    }
 
     /** Fills {@code result}; {@code trial} and {@code history} are scratch space. Throws {@link Stages.Failed}. */
     static void apply(Stages stages, TimeLevel start, TimeLevel result, TimeLevel trial, double[][] history) {

@@ -103,6 +103,11 @@ public final class Stages {
         complete(start);
     }
 
+    /** The width of a cell of the mean size, over that of the thinnest. */
+    double widthRatio() {
+        return grids.get(0).cellWidth() / grids.get(0).thinnestWidth();
+    }
+
     /** The time in which the flow or its viscosity crosses a cell of the mean size. */
     double crossingTime() {
         Variable velocity = model.variables().get(Model.U);

@@ -65,7 +65,7 @@ final class Stepper {
         trial.clear();
         List<TimeLevel> known = new ArrayList<>(past.subList(age, past.size()));
         Integrator integrator = firstOrder ? Integrator.IMPLICIT_EULER : schedule.integrator();
-        if (known.get(0).step == 0 && stages.hasPressure()) {
+        if (known.get(0).step == 0 && Projection.serves(stages)) {
             TimeLevel scratch = stage(time, 0);
             Projection.apply(stages, known.get(0), stage(time, 0), scratch, history);
             known = List.of(keepNewest());
