@@ -7,7 +7,7 @@
   <artifactId>kappaflow-parent</artifactId>
   <version>0.1.0</version>
   <packaging>pom</packaging>
-  <description>A finite-volume multigrid solver for 2D flow on structured grids</description>
+  <description>A finite-volume multigrid solver for 2D and 3D flow on structured grids</description>
 
   <modules>
     <module>flow-solver</module>

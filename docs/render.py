@@ -55,6 +55,8 @@ def colour(flow: Proxy, field: str, view: Proxy) -> None:
     legend.TitleFontSize = legend.LabelFontSize = 14
     legend.ScalarBarThickness, legend.RangeLabelFormat = 10, label_format(low, high)
     legend.AutomaticLabelFormat, legend.LabelFormat = 0, legend.RangeLabelFormat
+    # Long labels between the ends would run together.
+    legend.DrawTickLabels = legend.DrawTickMarks = len(legend.LabelFormat % max(abs(low), abs(high))) < 6
 
 
 def contour(flow: Proxy, field: str, view: Proxy) -> None:

@@ -91,7 +91,7 @@ public final class Main {
                 .version(Version.describe())
                 .scopeType(ScopeType.INHERIT);
         spec.usageMessage()
-                .description("Solves 2D flow on structured grids by finite volumes and multigrid.")
+                .description("Solves 2D and 3D flow on structured grids by finite volumes and multigrid.")
                 .sortOptions(false)
                 .exitCodeListHeading("%nExit status:%n")
                 .exitCodeList(statuses)

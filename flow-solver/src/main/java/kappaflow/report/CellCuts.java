@@ -118,9 +118,12 @@ final class CellCuts {
         double[] heights = Arrays.stream(corners)
                 .mapToDouble(at -> plane.height(block.position(block.point(at.i(), at.j(), at.k()))))
                 .toArray();
+        // A face in the plane keeps its own corners, even where they have collapsed onto others.
+        boolean onlyTouches = Arrays.stream(heights).allMatch(height -> height <= 0);
         List<Vertex> found = new ArrayList<>();
         for (int n = 0; n < corners.length; n++) {
-            if (heights[n] == 0) {
+            boolean endsAnEdge = Math.min(heights[n ^ 1], Math.min(heights[n ^ 2], heights[n ^ 4])) < 0;
+            if (heights[n] == 0 && (endsAnEdge || onlyTouches)) {
                 found.add(corners[n]);
             }
             for (int direction = 0; direction < 3; direction++) {
@@ -195,11 +198,14 @@ final class CellCuts {
         });
     }
 
-    /** A surface that holds the whole polygon does not count, and of two others a side of the block does. */
+    /**
+     * A surface that holds the whole polygon does not count. Of two others a boundary goes before a join, and that
+     * before a surface inside the block.
+     */
     private Optional<Edge> edge(int from, int to, List<Vertex> ring, int[] cell) {
         int number = vertices.get(from).block();
         Block block = mesh.block(number);
-        Optional<Edge> inner = Optional.empty();
+        List<Edge> found = new ArrayList<>();
         for (Side side : block.sides()) {
             int direction = side.direction();
             int index = cell[direction] + (side.isHigh() ? 1 : 0);
@@ -207,13 +213,15 @@ final class CellCuts {
             if (isOn.test(vertices.get(from))
                     && isOn.test(vertices.get(to))
                     && !ring.stream().allMatch(isOn)) {
-                if (index == (side.isHigh() ? block.cells(direction) : 0)) {
-                    FaceId face = new FaceId(number, side, block.faceAt(side, cell));
-                    return Optional.of(new Edge(from, to, number, direction, index, Optional.of(face)));
-                }
-                inner = Optional.of(new Edge(from, to, number, direction, index, Optional.empty()));
+                boolean onSide = index == (side.isHigh() ? block.cells(direction) : 0);
+                Optional<FaceId> face =
+                        onSide ? Optional.of(new FaceId(number, side, block.faceAt(side, cell))) : Optional.empty();
+                found.add(new Edge(from, to, number, direction, index, face));
             }
         }
-        return inner;
+        return found.stream()
+                .min(Comparator.comparingInt(edge -> edge.face()
+                        .map(face -> mesh.partner(face).isEmpty() ? 0 : 1)
+                        .orElse(2)));
     }
 }

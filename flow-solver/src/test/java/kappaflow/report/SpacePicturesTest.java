@@ -110,6 +110,16 @@ class SpacePicturesTest {
         assertEquals("0.577 x + 0.577 y + 0.577 z = 0.866", slice.view().where());
     }
 
+    /** The middle grid surface has its rim in the plane, and bulges to one side of it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"+", "-"})
+    void cellsThatTouchThePlaneAtThreeCornersLeaveNoHole(String sign) {
+        Shown flow = linear(WALLS + "mesh = {type = 'formula', cells = [4, 4, 4], x = 's', z = 'q', y = 't " + sign
+                + " 0.1*sin(pi*s)*sin(pi*t)*sin(pi*q)'}");
+        Slice slice = new Slice(flow.fields(), ViewPlane.of(Point.axis(1), new Point(0, 0.5), 1e-12), block -> true);
+        assertEquals(1, painted(slice, slice.whole(), Double.NEGATIVE_INFINITY), 1e-3);
+    }
+
     /** With 15 cells round the axis, the meridian lies on a grid surface on one side and cuts cells on the other. */
     @Test
     void aMeridianHasNoGapAtTheAxisAndTheBallGetsACloseUp() {
