@@ -4,12 +4,8 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import kappaflow.casefile.message.Location;
-import kappaflow.casefile.message.Words;
-import kappaflow.measure.field.Fields;
-import kappaflow.measure.field.Sampler;
 import kappaflow.measure.quantity.QuantityResult;
-import kappaflow.mesh.Point;
+import kappaflow.run.FieldLookup;
 import kappaflow.run.RunResult;
 
 /**
@@ -18,8 +14,7 @@ import kappaflow.run.RunResult;
  */
 public final class Result {
     private final RunResult run;
-    private final Fields fields;
-    private final Sampler sampler;
+    private final FieldLookup lookup;
     private final Map<String, Quantity> quantities = new LinkedHashMap<>();
 
     /** How a run ended, as in {@code summary.json}. Later releases may add to these. */
@@ -34,8 +29,7 @@ public final class Result {
 
     Result(RunResult run) {
         this.run = run;
-        fields = run.fields().orElseThrow();
-        sampler = new Sampler(fields);
+        lookup = new FieldLookup(run.fields().orElseThrow());
         List<QuantityResult> measured = run.record().results().quantities();
         for (int k = 0; k < measured.size(); k++) {
             quantities.put(
@@ -76,14 +70,14 @@ public final class Result {
     public Quantity quantity(String name) {
         Quantity quantity = quantities.get(name);
         if (quantity == null) {
-            throw unknown("quantity", name, List.copyOf(quantities.keySet()));
+            throw FieldLookup.unknown("quantity", name, List.copyOf(quantities.keySet()));
         }
         return quantity;
     }
 
     /** Such as {@code u}, {@code v}, {@code p} and {@code vorticity}; they depend on the model. */
     public List<String> fieldNames() {
-        return sampler.names();
+        return lookup.names();
     }
 
     /**
@@ -93,10 +87,7 @@ public final class Result {
      * @throws IllegalArgumentException for an unknown field, a point outside the mesh or a 3D mesh
      */
     public double sample(String field, double x, double y) {
-        if (sampler.dimension() == 3) {
-            throw new IllegalArgumentException("the mesh is 3D, so a point needs its z");
-        }
-        return sample(field, new Point(x, y), "(" + x + ", " + y + ")");
+        return lookup.sample(field, x, y);
     }
 
     /**
@@ -105,29 +96,7 @@ public final class Result {
      * @throws IllegalArgumentException for an unknown field or a point outside the mesh
      */
     public double sample(String field, double x, double y, double z) {
-        return sample(field, new Point(x, y, z), "(" + x + ", " + y + ", " + z + ")");
-    }
-
-    private synchronized double sample(String field, Point point, String spelled) {
-        if (sampler.lacksStreamFor(field)) {
-            throw new IllegalArgumentException(
-                    "cf refers to the free stream's speed, and this case has no free stream. Use wall_shear.");
-        } else if (Double.isFinite(point.length())
-                && !fieldNames().contains(field)
-                && sampler.boundaryNames().contains(field)) {
-            try {
-                return sampler.atWall(point, List.of(field), new Location(field, 0))
-                        .values()
-                        .get(0);
-            } catch (kappaflow.casefile.message.CaseException offTheWall) {
-                throw new IllegalArgumentException(offTheWall.getMessage(), offTheWall);
-            }
-        }
-        requireField(field);
-        if (!Double.isFinite(point.length()) || !sampler.contains(point)) {
-            throw new IllegalArgumentException(spelled + " is outside the mesh");
-        }
-        return sampler.at(point, List.of(field)).values().get(0);
+        return lookup.sample(field, x, y, z);
     }
 
     /**
@@ -135,27 +104,13 @@ public final class Result {
      *
      * @throws IllegalArgumentException for an unknown field
      */
-    public synchronized List<Field> field(String name) {
-        requireField(name);
-        return fields.blocks().stream()
-                .map(block -> new Field(block.block(), block.table(name)))
-                .toList();
+    public List<Field> field(String name) {
+        return lookup.onBlocks(name, Field::new);
     }
 
     /** What {@code kappaflow run} prints, with the likely cause if it did not converge. Its form may change. */
     @Override
     public String toString() {
         return run.describe();
-    }
-
-    private void requireField(String name) {
-        if (!fieldNames().contains(name)) {
-            throw unknown("field", name, fieldNames());
-        }
-    }
-
-    private static IllegalArgumentException unknown(String kind, String name, List<String> known) {
-        return new IllegalArgumentException(
-                "there is no " + kind + " \"" + name + "\". " + (known.isEmpty() ? "" : Words.suggest(name, known)));
     }
 }

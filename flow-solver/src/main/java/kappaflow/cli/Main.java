@@ -67,6 +67,7 @@ public final class Main {
                     .addSubcommand(new VerifyCommand(environment))
                     .addSubcommand(new SweepCommand(environment))
                     .addSubcommand(new SweepCommand.Task(environment))
+                    .addSubcommand(new PythonCommand())
                     .addSubcommand(new SampleCommand(environment))
                     .addSubcommand(new MeshCommand(environment))
                     .addSubcommand(new FourierCommand(environment));

@@ -5,6 +5,7 @@ import io.jhdf.api.Group;
 import io.jhdf.api.WritableGroup;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -20,6 +21,7 @@ final class HistoryGroup {
     private static final String CELLS = "cells";
     private static final String CYCLE = "cycle";
     private static final String RESIDUAL = "residual";
+    private static final String STEP = "step";
     private static final String WORK = "work";
 
     private HistoryGroup() {}
@@ -49,18 +51,66 @@ final class HistoryGroup {
     private static void writeSteps(RunRecord run, List<Timeline.Row> steps, WritableGroup group) {
         group.putDataset(
                 ResultFile.TIME, steps.stream().mapToDouble(Timeline.Row::time).toArray());
-        group.putDataset(
-                "step", steps.stream().mapToInt(row -> (int) row.step()).toArray());
-        List<HistoryRow> rows = steps.stream()
+        group.putDataset(STEP, steps.stream().mapToInt(row -> (int) row.step()).toArray());
+        writeRows(rowsOf(steps, run.cells()), Names.forHdf5(run.quantityNames()), group);
+    }
+
+    private static List<HistoryRow> rowsOf(List<Timeline.Row> steps, int cells) {
+        return steps.stream()
                 .map(row -> new HistoryRow(
                         0,
-                        run.cells(),
+                        cells,
                         (int) Math.min(row.cycles(), Integer.MAX_VALUE),
                         row.residual(),
                         row.sweeps(),
                         Arrays.stream(row.values()).boxed().toList()))
                 .toList();
-        writeRows(rows, Names.forHdf5(run.quantityNames()), group);
+    }
+
+    /** The finest grid's columns by name, as a file of this run would hold them. */
+    static Map<String, double[]> table(RunRecord run) {
+        Map<String, double[]> table = new LinkedHashMap<>();
+        if (run.time().isEmpty()) {
+            return withRows(table, run.finestHistory(), run.quantityNames());
+        }
+        List<Timeline.Row> steps = run.time().get().overview();
+        table.put(
+                ResultFile.TIME, steps.stream().mapToDouble(Timeline.Row::time).toArray());
+        table.put(STEP, steps.stream().mapToDouble(row -> (double) row.step()).toArray());
+        return withRows(table, rowsOf(steps, run.cells()), run.quantityNames());
+    }
+
+    /** The same from a file. */
+    static Map<String, double[]> table(Group root, List<String> quantities) {
+        Map<String, double[]> table = new LinkedHashMap<>();
+        if (root.getChildren().get(NAME) instanceof Group history
+                && history.getChildren().containsKey(STEP)) {
+            table.put(ResultFile.TIME, (double[])
+                    history.getDatasetByPath(ResultFile.TIME).getData());
+            table.put(
+                    STEP,
+                    Arrays.stream((int[]) history.getDatasetByPath(STEP).getData())
+                            .asDoubleStream()
+                            .toArray());
+        }
+        return withRows(
+                table,
+                read(root, 0, quantities).stream()
+                        .filter(row -> row.level() == 0)
+                        .toList(),
+                quantities);
+    }
+
+    private static Map<String, double[]> withRows(
+            Map<String, double[]> table, List<HistoryRow> rows, List<String> quantities) {
+        table.put(CYCLE, numbers(rows, HistoryRow::cycle));
+        table.put(RESIDUAL, numbers(rows, HistoryRow::residual));
+        table.put(WORK, numbers(rows, HistoryRow::sweeps));
+        for (int k = 0; k < quantities.size(); k++) {
+            int index = k;
+            table.put(quantities.get(k), numbers(rows, row -> row.quantity(index)));
+        }
+        return table;
     }
 
     private static void writeRows(List<HistoryRow> rows, List<String> names, WritableGroup group) {

@@ -1,5 +1,6 @@
 package kappaflow.output;
 
+import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -15,6 +16,11 @@ public final class Names {
     /** A spreadsheet takes a cell that starts with one of these characters for a formula, unless a quote leads. */
     public static String forCsv(String name) {
         return name.isEmpty() || "=+-@\t\r".indexOf(name.charAt(0)) < 0 ? name : "'" + name;
+    }
+
+    /** The name that {@link #forHdf5} was given, unless it was cut. */
+    static String fromHdf5(String stored) {
+        return URLDecoder.decode(stored.replace("+", "%2B").replaceAll("%[0-9A-F]?~", "~"), StandardCharsets.UTF_8);
     }
 
     /**

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import kappaflow.measure.error.Band;
 import kappaflow.measure.field.Fields;
 import kappaflow.measure.quantity.ProfileResult;
@@ -62,6 +63,14 @@ public record RunFiles(Path folder, boolean beside) {
         }
     }
 
+    /** The files that a run wrote together with this state; empty for a checkpoint, a snapshot or a renamed copy. */
+    public static Optional<RunFiles> around(Path state) {
+        Path folder = state.resolveSibling("");
+        return Stream.of(new RunFiles(folder, false), new RunFiles(folder, true))
+                .filter(files -> files.state().equals(state))
+                .findFirst();
+    }
+
     /** The state that a run wrote last in a folder, be it a result or a checkpoint. */
     public static Path newestState(Path folder) throws IOException {
         RunFiles plain = new RunFiles(folder, false);
@@ -83,9 +92,14 @@ public record RunFiles(Path folder, boolean beside) {
         return files;
     }
 
+    /** Writes the HDF5 file alone. */
+    public void writeState(RunRecord run, Fields fields, Unknowns unknowns) {
+        ResultFile.write(run, fields, unknowns, state());
+    }
+
     /** Writes all but the log and the report. */
     void write(RunRecord run, Fields fields, Unknowns unknowns) {
-        ResultFile.write(run, fields, unknowns, state());
+        writeState(run, fields, unknowns);
         String data = String.valueOf(state().getFileName());
         Optional<Path> series = run.time().flatMap(TimeRecord::series);
         Animation.describe(fields, series, data, xdmf(), boundaries());

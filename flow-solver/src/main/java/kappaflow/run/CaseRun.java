@@ -173,6 +173,7 @@ public final class CaseRun {
             log.add(Topic.RUN, Level.WARN, "the run " + result.status().verb());
         }
         context.progress().solved(result);
+        context.progress().offer(setup.spec(), result, grid.unknowns());
         run.warnings().forEach(this::warn);
         writers.join();
         context.folder().ifPresent(folder -> {

@@ -1,15 +1,18 @@
 package kappaflow.run;
 
-import java.util.Objects;
+import java.util.Optional;
 
 /** Which kappaflow this is. */
 public final class Version {
     private Version() {}
 
-    /** The release, from the jar's manifest, and the Java that runs it. */
+    /** From the jar's manifest; empty for classes that are not in a jar. */
+    public static Optional<String> release() {
+        return Optional.ofNullable(Version.class.getPackage().getImplementationVersion());
+    }
+
+    /** The release, and the Java that runs it. */
     public static String describe() {
-        String release = Version.class.getPackage().getImplementationVersion();
-        return "kappaflow " + Objects.requireNonNullElse(release, "(unpackaged)") + " on Java "
-                + System.getProperty("java.version");
+        return "kappaflow " + release().orElse("(unpackaged)") + " on Java " + System.getProperty("java.version");
     }
 }

@@ -33,4 +33,7 @@ public interface ProgressListener {
 
     /** Called before the files are written, so that the numbers are not lost if that fails. */
     void solved(RunResult result);
+
+    /** Called after {@link #solved}, for a listener that may want the run's files later. */
+    default void offered(DeferredFiles files) {}
 }

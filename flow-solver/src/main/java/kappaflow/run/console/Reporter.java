@@ -52,6 +52,11 @@ public final class Reporter implements ProgressListener {
         user.solved(result);
     }
 
+    /** Lets the user write the state and the report after the run has ended. */
+    public void offer(Case spec, RunResult result, Unknowns unknowns) {
+        user.offered(new DeferredFiles(spec, result, unknowns, notes(result.record(), result)));
+    }
+
     /** For a history that does not have a row for each step. */
     public void historyHas(int rows) {
         steps = rows;
