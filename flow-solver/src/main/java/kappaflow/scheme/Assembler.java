@@ -126,6 +126,9 @@ public final class Assembler {
             sink.subtractJacobian(cells, forcing[Model.P], diagonal);
         }
         closure.adjustMatrix(lines, cells, defect, lower(), diagonal, upper());
+        if (lines.layout().isCyclic()) {
+            closeLines(lines, lines.touches().joined(row, chunk));
+        }
         if (withPositivePart) {
             positivePart.add(lines, row, chunk, lowMatrix, highMatrix, diagonal);
         }
@@ -133,6 +136,20 @@ public final class Assembler {
             Constraint constraint = touch.face().constraint;
             if (constraint != null) {
                 constraint.constrainMatrix(lower(), diagonal, upper(), touch.at(), lanes);
+            }
+        }
+    }
+
+    private void closeLines(LineBatch lines, Touch[] joins) {
+        for (Touch touch : joins) {
+            if (touch.way() == 0) {
+                lines.equations()
+                        .boundary()
+                        .unevenJoins()
+                        .turnColumns(
+                                touch.face(),
+                                touch.high() ? upper() : lower(),
+                                faceAt(touch, lines.layout().lanes()));
             }
         }
     }

@@ -5,6 +5,7 @@ import kappaflow.grid.FaceStencil;
 import kappaflow.grid.Grid;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Turn;
 import kappaflow.physics.BoundaryFace;
 import kappaflow.physics.FaceCondition;
 import kappaflow.physics.Model;
@@ -43,6 +44,10 @@ public final class SideFace extends BoundaryFace {
     /** The other face of a contact. */
     @Nullable
     SideFace contact;
+
+    /** On a turned periodic join, what takes the vectors of the other side here. */
+    @Nullable
+    Turn turn;
 
     /** On an uneven periodic join, what this face's own flux has over the mean of both sides'. */
     public double[] surplus = {};

@@ -7,8 +7,10 @@ import java.util.function.Function;
 import kappaflow.mesh.Face;
 import kappaflow.mesh.FaceId;
 import kappaflow.mesh.Mesh;
+import kappaflow.mesh.Point;
 import kappaflow.mesh.Turn;
 import kappaflow.physics.Model;
+import kappaflow.simd.Chunk;
 
 /**
  * Periodic joins whose two sides need not find the same flux: their faces differ by the rounding of a mesh file, or
@@ -35,6 +37,7 @@ public final class UnevenJoins {
             SideFace other = own.joined ? faces.apply(mesh.partner(id).orElseThrow()) : null;
             if (other != null && (mesh.turn(id).isPresent() || differ(own.face, other.face))) {
                 own.surplus = new double[model.size()];
+                own.turn = mesh.turn(id).orElse(null);
                 found.add(new Half(own, other, mesh.turn(id).orElse(Turn.NONE)));
             }
         }
@@ -48,6 +51,25 @@ public final class UnevenJoins {
 
     public boolean exist() {
         return halves.length > 0;
+    }
+
+    /**
+     * Makes a derivative by the ghost behind a turned join one by the cell that it stands for, so that a line can close
+     * there.
+     */
+    public void turnColumns(SideFace face, double[] matrices, int at) {
+        Turn turn = face.turn;
+        int size = face.flux.length;
+        for (int row = 0; turn != null && turned > 0 && row < size; row++) {
+            int first = (row * size + Model.U) * Chunk.PLANE + at;
+            double x = matrices[first];
+            double y = matrices[first + Chunk.PLANE];
+            double z = turned == 3 ? matrices[first + 2 * Chunk.PLANE] : 0;
+            for (int axis = 0; axis < turned; axis++) {
+                Point image = axis == 0 ? turn.ofX() : axis == 1 ? turn.ofY() : turn.ofZ();
+                matrices[first + axis * Chunk.PLANE] = x * image.x() + y * image.y() + z * image.z();
+            }
+        }
     }
 
     /** Call it before the defect is assembled. */

@@ -135,9 +135,8 @@ final class Sheets {
     }
 
     private boolean isClosed(List<LineSegment> line) {
-        FaceId entry = line.get(0).entry();
-        return mesh.partner(line.get(line.size() - 1).exit()).equals(Optional.of(entry))
-                && mesh.turn(entry).isEmpty();
+        return mesh.partner(line.get(line.size() - 1).exit())
+                .equals(Optional.of(line.get(0).entry()));
     }
 
     /** The partner of a face, if the two touch. Across a period, positions jump. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import kappaflow.grid.Grid;
 import kappaflow.simd.Chunk;
@@ -26,6 +27,9 @@ public record Strips(int limit, int multiple, int narrowest) {
     private static final int NARROW = 16;
 
     private static final int MOST = 64;
+
+    /** The widths that are tried for the strips of several 3D sheets. */
+    private static final int[] TILES = {USUAL, 24, NARROW};
 
     /** Lines share a batch with others of at least one of these parts of their length, whichever is cheapest. */
     private static final double[] ALIKE = {0.7, 0.4, 0};
@@ -51,7 +55,12 @@ public record Strips(int limit, int multiple, int narrowest) {
         List<List<Strip>> batches = new ArrayList<>();
         for (int start = 0, end = 1; end <= sheets.size(); end++) {
             if (end == sheets.size() || !isAlike(sheets.get(start), sheets.get(end), part)) {
-                batches.addAll(ofAlike(sheets.subList(start, end), dimension, sheets.size() > 1));
+                List<Sheet> alike = sheets.subList(start, end);
+                List<List<Strip>> usual = ofAlike(alike, dimension, sheets.size() > 1);
+                batches.addAll(
+                        dimension == 3 && sheets.size() > 1
+                                ? cheapest(Stream.concat(Stream.of(usual), tilings(alike)))
+                                : usual);
                 start = end;
             }
         }
@@ -93,6 +102,28 @@ public record Strips(int limit, int multiple, int narrowest) {
         return several && limit > 1
                 ? cheapest(Stream.of(singles, inBatches(cut(sheets, narrow), Chunk.LANES)))
                 : singles;
+    }
+
+    /** Sheets of many shapes fill their batches better as tiles of about one size, sorted by shape. */
+    private Stream<List<List<Strip>>> tilings(List<Sheet> sheets) {
+        return IntStream.of(TILES)
+                .filter(size -> size >= narrowest)
+                .mapToObj(size -> tiles(sheets, size))
+                .filter(tiles -> tiles.size() <= limit)
+                .map(tiles -> inBatches(tiles, Chunk.LANES).stream()
+                        .flatMap(batch -> cheapest(Stream.of(List.of(batch), inBatches(batch, 1))).stream())
+                        .toList());
+    }
+
+    private List<Strip> tiles(List<Sheet> sheets, int size) {
+        List<Strip> tiles = new ArrayList<>();
+        for (Sheet sheet : sheets) {
+            cut(sheet, (sheet.width() + size - 1) / size, (sheet.depth() + size - 1) / size, tiles);
+        }
+        tiles.sort(Comparator.comparingInt(Strip::width)
+                .thenComparingInt(Strip::depth)
+                .reversed());
+        return tiles;
     }
 
     private static List<List<Strip>> inBatches(List<Strip> strips, int lanes) {
@@ -148,7 +179,11 @@ public record Strips(int limit, int multiple, int narrowest) {
             across /= 2;
             deep *= 2;
         }
-        for (int part = 0; part < parts; part++) {
+        cut(sheet, across, deep, strips);
+    }
+
+    private void cut(Sheet sheet, int across, int deep, List<Strip> strips) {
+        for (int part = 0; part < across * deep; part++) {
             int first = start(sheet.width(), part % across, across);
             int width = start(sheet.width(), part % across + 1, across) - first;
             int layer = sheet.depth() * (part / across) / deep;
