@@ -1,5 +1,7 @@
 package kappaflow.model.boussinesq;
 
+import kappaflow.physics.SolidModel;
+
 import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
@@ -26,17 +28,7 @@ import kappaflow.simd.KernelForms;
  *
  * Capacity and conductivity are over the fluid's, whose diffusivity this is.
  */
-record Conduction(Boussinesq fluid, Boussinesq.Solid solid) implements Model {
-
-    @Override
-    public String name() {
-        return fluid.name();
-    }
-
-    @Override
-    public double[] constants() {
-        return fluid.constants();
-    }
+record Conduction(Boussinesq fluid, Boussinesq.Solid solid) implements SolidModel {
 
     @Override
     public List<Variable> variables() {
@@ -48,31 +40,6 @@ record Conduction(Boussinesq fluid, Boussinesq.Solid solid) implements Model {
                         own.name().equals("T") ? solid.conductivity() * own.diffusivity() : 0,
                         false))
                 .toList();
-    }
-
-    @Override
-    public List<Equation> equations() {
-        return fluid.equations();
-    }
-
-    @Override
-    public int velocityComponents() {
-        return fluid.velocityComponents();
-    }
-
-    @Override
-    public double[] startState() {
-        return fluid.startState();
-    }
-
-    @Override
-    public Map<String, ToDoubleFunction<double[]>> fields() {
-        return fluid.fields();
-    }
-
-    @Override
-    public double typicalSpeed() {
-        return fluid.typicalSpeed();
     }
 
     @Override

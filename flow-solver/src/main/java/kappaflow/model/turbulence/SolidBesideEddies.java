@@ -1,5 +1,7 @@
 package kappaflow.model.turbulence;
 
+import kappaflow.physics.SolidModel;
+
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
@@ -12,47 +14,12 @@ import kappaflow.physics.Storage;
 import kappaflow.physics.Variable;
 
 /** A conducting solid in a turbulent flow. It has the closure's variables too, and no terms for them. */
-record SolidBesideEddies(Model solid, Turbulent fluid) implements Model {
-
-    @Override
-    public String name() {
-        return fluid.name();
-    }
-
-    @Override
-    public double[] constants() {
-        return fluid.constants();
-    }
+record SolidBesideEddies(Model solid, Turbulent fluid) implements SolidModel {
 
     @Override
     public List<Variable> variables() {
         return Stream.concat(solid.variables().stream(), fluid.turbulence().variables().stream())
                 .toList();
-    }
-
-    @Override
-    public List<Equation> equations() {
-        return fluid.equations();
-    }
-
-    @Override
-    public int velocityComponents() {
-        return fluid.velocityComponents();
-    }
-
-    @Override
-    public double[] startState() {
-        return fluid.startState();
-    }
-
-    @Override
-    public Map<String, ToDoubleFunction<double[]>> fields() {
-        return fluid.fields();
-    }
-
-    @Override
-    public double typicalSpeed() {
-        return fluid.typicalSpeed();
     }
 
     @Override
