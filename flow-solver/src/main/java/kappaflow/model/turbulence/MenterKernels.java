@@ -53,6 +53,12 @@ class MenterKernels {
      */
     private static final double LEAST_RATIO = 1e-3;
 
+    /**
+     * Without this part of the growth of k in the matrix, the front of transition on NASA's plate and bump creeps for a
+     * third more cycles. With twice as much, airfoils stall.
+     */
+    private static final double GROWTH_IN_MATRIX = 0.4;
+
     private static double blend(double f1, double inner, double outer) {
         return outer + f1 * (inner - outer);
     }
@@ -122,9 +128,9 @@ class MenterKernels {
         }
     }
 
-    /** With the blending functions held. A gain that rises with its own variable is left out. */
+    /** With the blending functions held. Of a gain that rises with k it has only a part, and none while k is under {@code seed}. */
     @Simd
-    void jacobian(double[] points, double unit, int count) {
+    void jacobian(double[] points, double unit, double seed, int count) {
         for (int i = 0; i < count; i++) {
             double k = points[VALUE + i];
             double omega = unit * points[OMEGA + i];
@@ -137,7 +143,8 @@ class MenterKernels {
             double gamma = blend(f1, GAMMA_1, GAMMA_2);
             double cross = 2 * SIGMA_W2 * (1 - f1) * points[CROSS + i];
             double overRate = rate * rate < most ? (rate > 0 ? 1 / rate : 0) : 0;
-            points[LOSS_BY + i] = Math.max(BETA_STAR * omega - points[EDDY_BY + i] * overEddy, 0);
+            double loss = BETA_STAR * omega - points[EDDY_BY + i] * overEddy;
+            points[LOSS_BY + i] = loss > 0 ? loss : GROWTH_IN_MATRIX * loss * k / (Math.abs(k) + seed);
             points[LOSS_BY + PLANE + i] =
                     BETA_STAR * omega * k - (rate * rate < most ? points[EDDY_BY + PLANE + i] * overEddy : 0);
             points[LOSS_BY + 3 * PLANE + i] =

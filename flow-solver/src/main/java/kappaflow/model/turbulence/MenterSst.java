@@ -113,6 +113,7 @@ record MenterSst(Scales scales) implements Closure {
         MenterKernels kernels = KernelForms.of(MenterKernels.class, simd);
         ClosureKernels shared = KernelForms.of(ClosureKernels.class, simd);
         double unit = scales.rate();
+double seed = STEP * typical();
         return new Terms() {
             @Override
             public void findCoefficients(double[] points, int count) {
@@ -130,7 +131,7 @@ record MenterSst(Scales scales) implements Closure {
 
             @Override
             public void findGainJacobian(double[] points, int count) {
-                kernels.jacobian(points, unit, count);
+                kernels.jacobian(points, unit, seed, count);
             }
         };
     }
