@@ -1,8 +1,8 @@
 package kappaflow.physics;
 
+import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
-import java.util.List;
 
 /** The equations inside a solid. It goes by the names and the scales of the flow round it. */
 public interface SolidModel extends Model {

@@ -2,6 +2,7 @@ package kappaflow.run;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import kappaflow.casefile.message.Warning;
 import kappaflow.measure.field.BlockFields;
 import kappaflow.measure.field.Fields;
@@ -22,7 +23,7 @@ final class Audits {
     private Audits() {}
 
     static List<String> of(Setup setup, RunRecord run, Fields fields) {
-        List<Warning> warnings = new ArrayList<>(setup.warnings());
+        List<Warning> warnings = new ArrayList<>();
         if (run.status() == Status.CONVERGED) {
             warnings.addAll(Audit.of(
                     setup.spec(),
@@ -38,6 +39,8 @@ final class Audits {
                                     + Numbers.rough(balance.out()) + " goes out",
                             "Lower solver.tolerance, and check that the boundaries let the flow settle.")));
         }
-        return warnings.stream().map(Warning::text).distinct().toList();
+        return Stream.concat(run.warnings().stream(), warnings.stream().map(Warning::text))
+                .distinct()
+                .toList();
     }
 }

@@ -22,7 +22,7 @@ final class ProblemLevels implements Hierarchy {
 
     private final Levels built;
     private List<Evolving> evolutions = List.of();
-    private Optional<String> marchedCause = Optional.empty();
+    private Optional<Unsteadiness.Verdict> marched = Optional.empty();
     private Consumer<String> notes = line -> {};
 
     ProblemLevels(Problem problem, Plan plan, Team team) {
@@ -104,13 +104,13 @@ final class ProblemLevels implements Hierarchy {
             return false;
         }
         Unsteadiness.Verdict verdict = Unsteadiness.find(problem, built, threads, cancelled, notes);
-        marchedCause = Optional.of(verdict.cause());
+        marched = Optional.of(verdict);
         work.accept(verdict.sweeps());
         return verdict.maySettle();
     }
 
-    /** The cause of failure that a march has shown, if there was one. */
-    Optional<String> marchedCause() {
-        return marchedCause;
+    /** What a march has shown, if there was one. */
+    Optional<Unsteadiness.Verdict> marched() {
+        return marched;
     }
 }

@@ -1,5 +1,6 @@
 package kappaflow.run;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import kappaflow.casefile.message.Warning;
@@ -13,6 +14,7 @@ import kappaflow.output.TimeRecord;
 import kappaflow.output.Unknowns;
 import kappaflow.setup.Setup;
 import kappaflow.solver.multigrid.Outcome;
+import kappaflow.solver.multigrid.Stop;
 
 /** Turns the solver's state on one mesh into fields, records and checkpoints, and keeps the clock. */
 final class RunRecorder {
@@ -71,7 +73,18 @@ final class RunRecorder {
                 assessment,
                 setup.spec().resolvedText(),
                 time,
-                setup.warnings().stream().map(Warning::text).toList());
+                warnings(outcome).stream().map(Warning::text).toList());
+    }
+
+    private List<Warning> warnings(Outcome outcome) {
+        List<Warning> all = new ArrayList<>(setup.warnings());
+        if (outcome.stop() == Stop.CONVERGED && solver.sawUnrest()) {
+            all.add(new Warning(
+                    setup.spec().mesh().location(),
+                    "this steady state may be unstable: marched in time, the flow did not settle",
+                    "Run the case with [time]."));
+        }
+        return all;
     }
 
     static Status status(Outcome outcome) {

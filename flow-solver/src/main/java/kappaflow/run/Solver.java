@@ -82,9 +82,17 @@ public final class Solver implements AutoCloseable {
     private Outcome diagnosed(Outcome outcome) {
         boolean failed = outcome.stop() == Stop.STALLED || outcome.stop() == Stop.DIVERGED;
         return failed
-                ? outcome.with(diagnose(
-                        levels.marchedCause().orElseGet(() -> Causes.ofSolve(problem, plan, outcome, blocks()[0]))))
+                ? outcome.with(diagnose(levels.marched()
+                        .map(Unsteadiness.Verdict::cause)
+                        .orElseGet(() -> Causes.ofSolve(problem, plan, outcome, blocks()[0]))))
                 : outcome;
+    }
+
+    /** Whether the solve marched the flow in time, and did not see it settle. */
+    boolean sawUnrest() {
+        return levels.marched()
+                .filter(verdict -> verdict.kind() != TrialMarch.Kind.SETTLES)
+                .isPresent();
     }
 
     /** Starts a march from the problem's starting state, at some time. */

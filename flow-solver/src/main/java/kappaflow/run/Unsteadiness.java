@@ -28,7 +28,11 @@ final class Unsteadiness {
     private Unsteadiness() {}
 
     /** What a march showed, as the cause of a failure. */
-    record Verdict(boolean maySettle, String cause, double sweeps) {}
+    record Verdict(TrialMarch.Kind kind, String cause, double sweeps) {
+        boolean maySettle() {
+            return kind == TrialMarch.Kind.SETTLES || kind == TrialMarch.Kind.UNCLEAR;
+        }
+    }
 
     /** From the present state of the finest level. The work is in passes over that. */
     static Verdict find(
@@ -47,7 +51,7 @@ final class Unsteadiness {
         try (Solver marcher = new Solver(trial, Methods.plan(SolverSpec.NONE, trial, true), threads)) {
             TrialMarch.Finding finding = marcher.trialMarch(cancelled).run();
             return new Verdict(
-                    finding.kind() == TrialMarch.Kind.SETTLES || finding.kind() == TrialMarch.Kind.UNCLEAR,
+                    finding.kind(),
                     describe(finding, "Marched in time on " + grid.mesh().size() + ", "),
                     finding.sweeps()
                             * grid.mesh().cells()

@@ -1,21 +1,16 @@
 package kappaflow.model.boussinesq;
 
-import kappaflow.physics.SolidModel;
-
 import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import kappaflow.physics.BoundaryState;
 import kappaflow.physics.CellChunk;
 import kappaflow.physics.CellValues;
 import kappaflow.physics.ConvectiveFlux;
-import kappaflow.physics.Equation;
 import kappaflow.physics.FaceChunk;
-import kappaflow.physics.Model;
 import kappaflow.physics.PlaneKernels;
+import kappaflow.physics.SolidModel;
 import kappaflow.physics.Source;
 import kappaflow.physics.Storage;
 import kappaflow.physics.Variable;

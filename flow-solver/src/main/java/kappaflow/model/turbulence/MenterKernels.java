@@ -128,7 +128,10 @@ class MenterKernels {
         }
     }
 
-    /** With the blending functions held. Of a gain that rises with k it has only a part, and none while k is under {@code seed}. */
+    /**
+     * With the blending functions held. Of a gain that rises with k it has only a part, and none while k is under
+     * {@code seed}.
+     */
     @Simd
     void jacobian(double[] points, double unit, double seed, int count) {
         for (int i = 0; i < count; i++) {

@@ -113,7 +113,7 @@ record MenterSst(Scales scales) implements Closure {
         MenterKernels kernels = KernelForms.of(MenterKernels.class, simd);
         ClosureKernels shared = KernelForms.of(ClosureKernels.class, simd);
         double unit = scales.rate();
-double seed = STEP * typical();
+        double seed = STEP * typical();
         return new Terms() {
             @Override
             public void findCoefficients(double[] points, int count) {

@@ -1,14 +1,10 @@
 package kappaflow.model.turbulence;
 
-import kappaflow.physics.SolidModel;
-
 import java.util.List;
-import java.util.Map;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import kappaflow.physics.ConvectiveFlux;
-import kappaflow.physics.Equation;
 import kappaflow.physics.Model;
+import kappaflow.physics.SolidModel;
 import kappaflow.physics.Source;
 import kappaflow.physics.Storage;
 import kappaflow.physics.Variable;
