@@ -336,7 +336,7 @@ class ThreeDimensionsTest {
                 "3 | type = 'drag', boundary = 'walls', reference_length = 2 | has no reference_area",
                 "3 | type = 'mean', field = 'u', plane = {x = 1, y = 1} | one of x, y and z",
                 "3 | type = 'mean', field = 'u', plane = {r = 1} | one of x, y and z",
-                "3 | type = 'mean', field = 'u', plane = {x = 1}, boundary = 'walls' | are both given",
+                "3 | type = 'mean', field = 'u', plane = {x = 1}, line = [[0, 0, 0], [1, 1, 1]] | are both given",
                 "2 | type = 'drag', boundary = 'walls', reference_area = 2 | per unit depth",
                 "2 | type = 'torque', boundary = 'walls' | a plane flow has none",
                 "2 | type = 'mean', field = 'u', plane = {x = 1} | this one is 2D",
