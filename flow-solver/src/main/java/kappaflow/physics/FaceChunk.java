@@ -1,5 +1,7 @@
 package kappaflow.physics;
 
+import kappaflow.mesh.Spacing;
+
 /** A chunk of interior faces, with the states on their two sides. */
 public interface FaceChunk extends CellValues {
     /** The bundle of the states that are reconstructed on the left side. */
@@ -25,8 +27,8 @@ public interface FaceChunk extends CellValues {
     /** The factor of what the cells store, about 1 / dt; 0 in a steady problem. */
     double rate();
 
-    /** In a time step, the largest ratio of successive spacings on the finest grid. In pseudo-time it counts as 1. */
-    double growth();
+    /** In a time step, that of the finest grid. In pseudo-time it counts as uniform. */
+    Spacing spacing();
 
     /** In a time step, how many grids of multigrid lie above this one. */
     int depth();

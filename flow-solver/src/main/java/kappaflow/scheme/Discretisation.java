@@ -45,7 +45,7 @@ public final class Discretisation {
     private boolean evolves;
     private boolean local;
     private double rate;
-    private double growth = 1;
+    private Spacing spacing = Spacing.UNIFORM;
     private int depth;
     private Scheme scheme;
     private int revision;
@@ -133,9 +133,9 @@ public final class Discretisation {
         local = newLocal;
     }
 
-    /** As {@link kappaflow.physics.FaceChunk#growth} has it. */
-    double growth() {
-        return local ? 1 : growth;
+    /** As {@link kappaflow.physics.FaceChunk#spacing} has it. */
+    Spacing spacing() {
+        return local ? Spacing.UNIFORM : spacing;
     }
 
     /** In a time step, how many grids lie above this one. */
@@ -150,7 +150,7 @@ public final class Discretisation {
 
     void storeAt(double newRate, int newDepth) {
         revision++;
-        growth = evolves ? growth : Spacing.of(problem.domain().mesh()).growth();
+        spacing = evolves ? spacing : Spacing.of(problem.domain().mesh());
         evolves = true;
         rate = newRate;
         depth = newDepth;

@@ -4,6 +4,7 @@ import static kappaflow.simd.Chunk.PLANE;
 
 import java.util.Arrays;
 import kappaflow.mesh.Space;
+import kappaflow.mesh.Spacing;
 import kappaflow.physics.ConvectiveFlux;
 import kappaflow.physics.FaceChunk;
 import kappaflow.physics.FaceGeometry;
@@ -173,8 +174,8 @@ final class FaceEvaluator extends ChunkPosition implements FaceChunk {
     }
 
     @Override
-    public double growth() {
-        return batch().equations().growth();
+    public Spacing spacing() {
+        return batch().equations().spacing();
     }
 
     @Override

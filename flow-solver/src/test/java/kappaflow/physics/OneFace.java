@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import kappaflow.mesh.Spacing;
 import kappaflow.simd.Chunk;
 
 /** A model's numerical flux on a single slanted face. */
@@ -120,8 +121,8 @@ public record OneFace(Model model) {
         }
 
         @Override
-        public double growth() {
-            return 1;
+        public Spacing spacing() {
+            return Spacing.UNIFORM;
         }
 
         @Override

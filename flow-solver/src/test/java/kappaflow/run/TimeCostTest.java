@@ -17,9 +17,28 @@ import kappaflow.run.console.ProgressListener;
 import kappaflow.setup.Setup;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A snapshot, a row of history and a checkpoint at every step cost the same bytes late in a run as early. */
 class TimeCostTest {
+    /** The flow takes from 200 to 20000 of these steps to cross a cell at the far field. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-2, 1e-4})
+    void shortStepsOnAStretchedGridNeedNoRemedy(double step) {
+        Marched flow = Marched.of("""
+                physics = { model = 'incompressible', reynolds = 100 }
+                boundary = [{ side = 'south', type = 'wall' }, { side = 'north', type = 'farfield', velocity = [1, 0] }]
+                solver = { recovery = false }
+                [mesh]
+                type = 'formula'
+                x = '0.5 * 25^t * cos(2*pi*s)'
+                y = '0.5 * 25^t * sin(2*pi*s)'
+                cells = [48, 16]
+                """, "time.step=" + step, "time.end=" + 4 * step);
+        assertTrue(flow.work().cycles() <= 120, flow.work()::toString);
+    }
+
     /** Linux counts here what a thread has read and written. */
     private static final Path COUNTS = Path.of("/proc/thread-self/io");
 

@@ -40,14 +40,15 @@ public final class DickFlux implements ConvectiveFlux {
         double[] geometry = faces.geometry();
         int count = faces.count();
         kernels.flux(left, right, geometry, faces.lengthPlane(), constants, mean, flux, count);
-        if (faces.rate() > 0 && (faces.depth() > 0 || PressureDissipation.isBounded(faces.growth()))) {
+        double most = PressureDissipation.most(faces.rate(), flow.speed(), faces.spacing());
+        if (faces.rate() > 0 && (faces.depth() > 0 || most < PressureDissipation.UNBOUNDED)) {
             kernels.tighten(
                     left,
                     right,
                     geometry,
                     PressureDissipation.inertia(faces.rate()),
                     PressureDissipation.least(faces.depth()),
-                    PressureDissipation.most(faces.rate(), faces.growth()),
+                    most,
                     mean,
                     flux,
                     count);

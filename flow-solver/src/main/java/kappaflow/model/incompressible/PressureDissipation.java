@@ -1,5 +1,7 @@
 package kappaflow.model.incompressible;
 
+import kappaflow.mesh.Spacing;
+
 /**
  * How much mass a difference of pressure drives through a face during a time step. Dick's flux has 1 / a, with a the
  * wave speed, while the pressure moves about dt / h by way of the momentum, h being the spacing across the face. The
@@ -23,17 +25,22 @@ final class PressureDissipation {
     /** With this multiple of dt / h the dissipation is that of Rhie and Chow, and needs no less on any grid. */
     private static final double SAFE_MULTIPLE = 2;
 
-    /** A grid with less growth is as good as uniform. */
-    private static final double UNIFORM = 1.001;
+    /** No bound is needed while the flow crosses the thickest cells in so many steps. Failures began near 250. */
+    private static final double SAFE_STEPS = 32;
+
+    static final double UNBOUNDED = 1e100;
 
     private PressureDissipation() {}
 
-    static boolean isBounded(double growth) {
-        return growth > UNIFORM;
-    }
-
-    static double most(double rate, double growth) {
-        return isBounded(growth) ? Math.max(SAFE_MULTIPLE, 1 / (SAFETY * (growth - 1) * (growth - 1))) / rate : 1e100;
+    /** As the steps grow, the bound rises steeply, so that it is gone where they are long enough. */
+    static double most(double rate, double speed, Spacing spacing) {
+        double shortness = rate * spacing.thickest() / speed / SAFE_STEPS;
+        double excess = spacing.growth() - 1;
+        if (shortness <= 1 || excess < 1e-3) {
+            return UNBOUNDED;
+        }
+        double ofGrid = Math.max(SAFE_MULTIPLE, 1 / (SAFETY * excess * excess));
+        return Math.max(ofGrid, 2 * SAFE_STEPS / (shortness * shortness * shortness)) / rate;
     }
 
     /** A cell's own storage, at this rate, stands for two faces. */
