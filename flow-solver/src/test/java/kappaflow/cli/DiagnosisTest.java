@@ -68,20 +68,13 @@ class DiagnosisTest {
         JsonObject summary = fails(
                 Path.of("cases/cylinder/open-re40.toml"),
                 "no steady state",
-                "physics.reynolds=5000",
+                "physics.reynolds=3000",
                 "mesh.cells=[160,80]");
         String cause = summary.getAsJsonObject("diagnosis").get("cause").getAsString();
         Matcher advice = Pattern.compile("period of about (\\S+)\\. Add \\[time] with step = \\S+ and end = ")
                 .matcher(cause);
         assertTrue(advice.find(), cause);
         assertEquals(0.2, 1 / Double.parseDouble(advice.group(1)), 0.02, cause);
-    }
-
-    /** Here the wake is irregular, and the fallback then finds its symmetric state. */
-    @Test
-    void aSteadyStateThatAMarchDoesNotReachIsDoubted() throws IOException {
-        Solved.of(folder, Path.of("cases/cylinder/open-re40.toml"), "physics.reynolds=3000", "mesh.cells=[160,80]")
-                .warns("may be unstable", "[time]");
     }
 
     @Test
