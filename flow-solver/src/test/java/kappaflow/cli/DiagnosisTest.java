@@ -78,6 +78,12 @@ class DiagnosisTest {
     }
 
     @Test
+    void aSteadyStateThatAMarchDoesNotReachIsDoubted() throws IOException {
+        Solved.of(folder, Path.of("flow-solver/src/test/resources/restless-cavity.toml"))
+                .warns("may be unstable", "[time]");
+    }
+
+    @Test
     void aHopelessRunEndsSoon() throws IOException {
         Path cavity = Path.of("cases/cavity/re1000.toml");
         double ordinary = Solved.of(folder.resolve("ordinary"), cavity, "mesh.cells=[32,32]")
